@@ -42,7 +42,7 @@ def run(arguments: list[str]) -> int:
 def test(arguments: list[str]) -> int:
     set_up("dev")
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    return python("-m", "planner_gui.preflight") or python("-m", "pytest", *arguments)
+    return python("-m", "planner_gui.app.preflight") or python("-m", "pytest", *arguments)
 
 
 def lint(arguments: list[str]) -> int:

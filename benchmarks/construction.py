@@ -5,8 +5,8 @@ from pathlib import Path
 
 from benchmarks.measure import Table, median_seconds, verdict
 from benchmarks.weeks import named_weeks
+from solver.search.solve import solve
 from solver.settings import Settings
-from solver.solve import solve
 
 _CASES = (
     ("greedy", Settings(method="greedy"), 0.5),

@@ -9,14 +9,14 @@ from PySide6.QtWidgets import QApplication
 
 from benchmarks.measure import Table, median_seconds, verdict
 from benchmarks.scratch_window import scratch_window
-from planner_gui.main_window import MainWindow
-from planner_gui.tables import commands
-from planner_gui.tables.installer import Tables
-from planner_gui.tables.view import SheetView
+from planner_gui.app.main_window import MainWindow
+from planner_gui.panes.week_tabs import Tables
+from planner_gui.spreadsheet import commands
+from planner_gui.spreadsheet.view import SheetView
 from solver.generator import generate_week
 from solver.project import Project
+from solver.search.solve import solve
 from solver.settings import Settings
-from solver.solve import solve
 
 ORDERS = 20_000
 TARGET_MILLISECONDS = 100

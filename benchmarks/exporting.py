@@ -11,11 +11,12 @@ from PySide6.QtWidgets import QApplication
 
 from benchmarks.measure import Table, median_seconds
 from planner_gui.printing.loading_lists import write_all_lists, write_depot_files
-from solver.files import read_input, write_output
+from solver.exporting.writing import write_output
 from solver.generator import generate_week
+from solver.importing import read_input
 from solver.plan import Plan
-from solver.problem import compile_week
 from solver.project import Project
+from solver.scoring.problem import compile_week
 
 LARGE = 20_000
 _EXPORTS: dict[str, tuple[str, Callable[[Path, Project], None]]] = {

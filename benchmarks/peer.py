@@ -8,12 +8,12 @@ import numpy as np
 
 from benchmarks.measure import Table, verdict
 from benchmarks.weeks import named_weeks
-from solver.methods.improvement.costs import costs_of
-from solver.methods.improvement.highs import pass_program
-from solver.methods.improvement.relaxation import Relaxation
+from solver.search.bound.highs import pass_program
+from solver.search.bound.relaxation import Relaxation
+from solver.search.costs import costs_of
+from solver.search.solve import solve
+from solver.search.task import Task, plain_task
 from solver.settings import STOCK_COSTS, Settings
-from solver.solve import solve
-from solver.task import Task, plain_task
 
 _HEADER = ("Week", "Stock cost", "Ours", "Seconds", "HiGHS", "Seconds", "HiGHS over ours", "Target")
 

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from benchmarks.measure import Table, verdict
 from benchmarks.weeks import named_weeks
+from solver.search.solve import solve
 from solver.settings import STOCK_COSTS, Settings
-from solver.solve import solve
 
 _SEEDS = range(1, 6)
 # Seconds and proven gap. Thorough's own target needs the best plan known, which a folder lacks.

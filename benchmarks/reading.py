@@ -9,13 +9,14 @@ from statistics import median
 from xml.sax.saxutils import escape
 
 from benchmarks.measure import Table, median_seconds, verdict
-from solver.files import read_input, write_output
-from solver.files.project_file import load_project, save_project
+from solver.exporting.writing import write_output
 from solver.generator import generate_week
 from solver.generator.tables import write_tables
+from solver.importing import read_input
 from solver.plan import Plan
-from solver.problem import compile_week
 from solver.project import Project
+from solver.scoring.problem import compile_week
+from solver.storage.project_file import load_project, save_project
 from solver.week import Week
 
 READ_TARGET, PROJECT_TARGET = 0.5, 2.0

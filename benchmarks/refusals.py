@@ -13,7 +13,7 @@ import xlsxwriter
 from benchmarks.measure import Table, verdict
 from solver import limits
 from solver.errors import InputError
-from solver.files import read_input
+from solver.importing import read_input
 
 SECONDS_TARGET, MEGABYTES_TARGET = 2, 300
 _STATUS = Path("/proc/self/status")

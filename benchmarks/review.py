@@ -15,14 +15,14 @@ from PySide6.QtTest import QTest
 from benchmarks.measure import Table, verdict
 from benchmarks.scratch_window import scratch_window
 from benchmarks.weeks import named_weeks
-from planner_gui.app import create_application
-from planner_gui.main_window import MainWindow
-from planner_gui.review.pane import ReviewPane
+from planner_gui.app.main_window import MainWindow
+from planner_gui.app.startup import create_application
+from planner_gui.panes.review.pane import ReviewPane
 from solver.generator import generate_week
 from solver.project import Project
 from solver.review.queue import queue_of
+from solver.search.solve import Result, solve
 from solver.settings import Replan, Settings, Thresholds
-from solver.solve import Result, solve
 
 _LARGE = 20_000
 _REPEATS = 11
@@ -80,7 +80,7 @@ def _times(window: MainWindow, result: Result, allowance: int) -> list[str]:
         started = time.perf_counter()
         step()
         shown = pane.detail
-        while not (pane.keeper.up_to_date and shown.orders == document.selected_orders):
+        while not (pane.updater.up_to_date and shown.orders == document.selected_orders):
             time.sleep(0.001)
             application.processEvents()
         application.processEvents()

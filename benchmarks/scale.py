@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from benchmarks.measure import Table, verdict
 from solver.generator import generate_week
+from solver.search.solve import solve
 from solver.settings import Settings
-from solver.solve import solve
 
 _SIZES = ((2000, 14, 16, 7), (20_000, 14, 16, 7), (200_000, 14, 16, 7), (20_000, 50, 200, 28))
 _TIME_LIMIT = 120

@@ -7,8 +7,8 @@ from contextlib import contextmanager
 
 from PySide6.QtCore import QSettings
 
-from planner_gui.app import create_application
-from planner_gui.main_window import MainWindow
+from planner_gui.app.main_window import MainWindow
+from planner_gui.app.startup import create_application
 
 
 @contextmanager

@@ -4,10 +4,10 @@ from functools import partial
 from pathlib import Path
 
 from benchmarks.measure import Table, median_seconds, verdict
-from solver.files import read_input
+from solver.importing import read_input
+from solver.importing.sample import sample_project
 from solver.project import Project
-from solver.sample import sample_project
-from solver.solve import solve
+from solver.search.solve import solve
 from solver.studies.tradeoff import POINTS, WANTED_GAP, Curve, trade_off
 
 MOST_SOLVES = 4

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from solver.files import read_input
-from solver.sample import sample_project
+from solver.importing import read_input
+from solver.importing.sample import sample_project
 from solver.week import Week
 
 

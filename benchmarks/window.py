@@ -18,7 +18,7 @@ from typing import TYPE_CHECKING
 from benchmarks.measure import Table, verdict
 
 if TYPE_CHECKING:
-    from planner_gui.shell import Shell
+    from planner_gui.frame.shell import Shell
 
 _NO_SCREEN = {"QT_QPA_PLATFORM": "offscreen", "QT_LOGGING_RULES": "default.warning=false"}
 _RUNS = 3
@@ -87,7 +87,7 @@ def _wait(seconds: float) -> None:
 
 
 def _stop_seconds(window: "Shell", after: float) -> float:
-    from planner_gui.solving.controller import RunController
+    from planner_gui.panes.solving.controller import RunController
 
     runs = window.part(RunController)
     window.action("solve").trigger()
@@ -107,13 +107,13 @@ def _stop_seconds(window: "Shell", after: float) -> float:
 def _measure(launched: float, paths: list[Path]) -> list[float]:
     from PySide6.QtCore import QSettings
 
-    from planner_gui.app import create_application, open_first
-    from planner_gui.main_window import MainWindow
-    from planner_gui.plots.live import LivePlots
+    from planner_gui.app.main_window import MainWindow
+    from planner_gui.app.startup import create_application, open_first
+    from planner_gui.panes.live_plots.pane import LivePlots
+    from planner_gui.panes.solving.controller import RunController
     from planner_gui.session.autosave import Autosave
     from planner_gui.session.opening import Opener
-    from planner_gui.solving.controller import RunController
-    from solver.files import ReadOptions
+    from solver.importing import ReadOptions
 
     application = create_application()
     form = QSettings.Format.IniFormat

@@ -3,7 +3,7 @@
 import os
 import sys
 
-from planner_gui.launch import main
+from planner_gui.app.launch import main
 
 
 def prepare() -> None:

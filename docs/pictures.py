@@ -19,19 +19,19 @@ from PySide6.QtCore import QSettings, Qt
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QDialog, QDockWidget, QWidget
 
-from planner_gui.app import create_application
-from planner_gui.compare.tab import PLANS, TRADE_OFF, CompareTab
-from planner_gui.importing.preview import Preview
-from planner_gui.language import ENGLISH, LANGUAGES
-from planner_gui.main_window import MainWindow
+from planner_gui.app.main_window import MainWindow
+from planner_gui.app.startup import create_application
+from planner_gui.frame.worker import Worker
+from planner_gui.panes.compare.tab import PLANS, TRADE_OFF, CompareTab
+from planner_gui.panes.importing.preview import Preview
+from planner_gui.panes.replan.preview import PreviewDialog
+from planner_gui.panes.solving.controller import RunController
+from planner_gui.panes.week_tabs import Tables
 from planner_gui.preferences import apply_preferences
 from planner_gui.preferences.choices import Preferences, save_preferences
-from planner_gui.replan.preview import PreviewDialog
 from planner_gui.session.opening import Opener
-from planner_gui.solving.controller import RunController
-from planner_gui.tables.installer import Tables
-from planner_gui.worker import Worker
-from solver.files import ReadOptions
+from planner_gui.style.language import ENGLISH, LANGUAGES
+from solver.importing import ReadOptions
 from solver.resources import resource_path
 from solver.review.proposal import proposal_of
 from solver.settings import Replan

@@ -19,7 +19,7 @@ class ManualChange(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Bound:
-    """A proven lower bound on the objective. `solver.proof` says whether it still holds.
+    """A proven lower bound on the objective. `solver.scoring.proof` says whether it still holds.
 
     It is restricted where it presumes `pins`, or the frozen orders and change cost of a re-plan.
     """

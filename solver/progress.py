@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from solver.arrays import Floats
+from solver.scoring.arrays import Floats
 from solver.text import mark, tr
 
 _PHASES = {

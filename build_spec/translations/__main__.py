@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from build_spec.translations import catalogue
 from build_spec.translations.catalogue import Translation
 from build_spec.translations.sources import collect
-from planner_gui.language import ENGLISH, LANGUAGES
+from planner_gui.style.language import ENGLISH, LANGUAGES
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 
 import PySide6
 
-from planner_gui.language import CONTEXT
+from planner_gui.style.language import CONTEXT
 from solver.resources import resource_path
 
 _MNEMONIC = re.compile(r"&\w")

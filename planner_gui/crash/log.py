@@ -12,7 +12,7 @@ from typing import TextIO
 
 from PySide6.QtCore import QMessageLogContext, QtMsgType, qInstallMessageHandler, qVersion
 
-from planner_gui.session.slots import data_folder
+from planner_gui.session.autosave_folders import data_folder
 from solver.version import __version__
 
 MOST_BYTES = 500_000

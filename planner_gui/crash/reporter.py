@@ -11,10 +11,10 @@ from PySide6.QtCore import QObject, Qt, Signal, Slot
 from PySide6.QtGui import QGuiApplication
 
 from planner_gui.crash.log import ErrorLog, installation
+from planner_gui.frame.shell import Shell
+from planner_gui.frame.worker import Worker
 from planner_gui.session.autosave import Autosave
-from planner_gui.shell import Shell
 from planner_gui.widgets import failures
-from planner_gui.worker import Worker
 from solver.text import tr
 
 if TYPE_CHECKING:

@@ -6,8 +6,8 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QAction, QDesktopServices
 
 from planner_gui.crash.log import log_folder
+from planner_gui.frame.shell import Shell
 from planner_gui.help.welcome import offer_start
-from planner_gui.shell import Shell
 from planner_gui.widgets import dialogs
 from solver.text import tr
 

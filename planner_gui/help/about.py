@@ -6,8 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
-from planner_gui import theme
 from planner_gui.crash.log import installation
+from planner_gui.style import theme
 from planner_gui.widgets.plain import PlainLabel
 from solver.text import tr
 from solver.version import __version__

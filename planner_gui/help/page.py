@@ -14,7 +14,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QTextBrowser
 
-from planner_gui import theme
+from planner_gui.style import theme
 
 _MARGIN = 18
 

@@ -17,10 +17,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from planner_gui import theme
+from planner_gui.frame.shell import Shell
 from planner_gui.help.page import GuidePage
-from planner_gui.language import current_language
-from planner_gui.shell import Shell
+from planner_gui.style import theme
+from planner_gui.style.language import current_language
 from planner_gui.widgets.plain import PlainLabel
 from solver.resources import resource_path
 from solver.text import number, tr

@@ -14,11 +14,11 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
-from planner_gui import theme
+from planner_gui.frame.shell import Shell
 from planner_gui.session.drops import DropTarget
 from planner_gui.session.opening import Opener
 from planner_gui.session.recent import recent_entries
-from planner_gui.shell import Shell
+from planner_gui.style import theme
 from planner_gui.widgets import dialogs
 from planner_gui.widgets.plain import PlainLabel, plain_tooltip
 from solver.text import listing, tr

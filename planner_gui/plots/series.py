@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QGuiApplication, QTransform
 
-from planner_gui import theme
+from planner_gui.style import theme
 
 _HOVER_PIXELS = 24
 _LONG_LINE = 200

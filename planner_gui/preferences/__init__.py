@@ -2,12 +2,12 @@
 
 from PySide6.QtWidgets import QApplication
 
-from planner_gui.language import use_language
-from planner_gui.locale_style import use_currency, use_locale
 from planner_gui.preferences.choices import load_preferences
 from planner_gui.preferences.command import install
 from planner_gui.preferences.restart import resume
-from planner_gui.theme import use_appearance
+from planner_gui.style.language import use_language
+from planner_gui.style.locale_style import use_currency, use_locale
+from planner_gui.style.theme import use_appearance
 
 __all__ = ["apply_preferences", "install", "resume"]
 

@@ -4,8 +4,8 @@ from dataclasses import asdict, dataclass, fields
 
 from PySide6.QtCore import QLocale, QSettings
 
-from planner_gui.language import LANGUAGES, system_language
-from planner_gui.theme import APPEARANCES
+from planner_gui.style.language import LANGUAGES, system_language
+from planner_gui.style.theme import APPEARANCES
 
 SYSTEM = ""
 FORMATS = ("es_ES", "en_GB", "en_US")

@@ -6,14 +6,14 @@ from dataclasses import replace
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 
-from planner_gui.document import Change
-from planner_gui.locale_style import use_currency
+from planner_gui.frame.document import Change
+from planner_gui.frame.shell import Shell
+from planner_gui.panes.review.queue_updater import QueueUpdater
 from planner_gui.preferences.choices import load_preferences, save_preferences
 from planner_gui.preferences.dialog import SettingsDialog
 from planner_gui.preferences.restart import restart
-from planner_gui.review.keeper import QueueKeeper
-from planner_gui.shell import Shell
-from planner_gui.theme import use_appearance
+from planner_gui.style.locale_style import use_currency
+from planner_gui.style.theme import use_appearance
 from planner_gui.widgets import dialogs
 from solver.text import current_style, tr
 
@@ -44,7 +44,7 @@ class SettingsCommand(QObject):
         document = self._shell.document
         before = replace(document.project, plan=copy(document.project.plan))
         document.changed.emit(Change(before, document.project))
-        self._shell.part(QueueKeeper).changed.emit()
+        self._shell.part(QueueUpdater).changed.emit()
 
     def _offer_restart(self) -> None:
         answer = dialogs.ask(

@@ -6,10 +6,10 @@ from datetime import date
 from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from planner_gui.language import LANGUAGES, system_language
-from planner_gui.locale_style import locale_sample
 from planner_gui.preferences.choices import FORMATS, LONGEST_CURRENCY, SYSTEM, Preferences
-from planner_gui.review.form_dialog import FormDialog
+from planner_gui.style.language import LANGUAGES, system_language
+from planner_gui.style.locale_style import locale_sample
+from planner_gui.widgets.form_dialog import FormDialog
 from solver.text import tr
 
 _SIGNS = ("", "€", "$", "£")

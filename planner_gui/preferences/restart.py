@@ -10,15 +10,15 @@ from pathlib import Path
 
 from PySide6.QtCore import QProcess, QProcessEnvironment
 
+from planner_gui.frame.shell import Shell
 from planner_gui.session.autosave import Autosave
+from planner_gui.session.autosave_folders import AutosaveFolder
 from planner_gui.session.opening import Opener, Opening
 from planner_gui.session.saving import Saver
-from planner_gui.session.slots import AutosaveSlot
-from planner_gui.shell import Shell
 from planner_gui.widgets import dialogs
 from solver.errors import InputError
-from solver.files.project_file import load_project
 from solver.project import empty_project
+from solver.storage.project_file import load_project
 from solver.text import tr
 
 _HANDOVER = "DEPOT_PLANNER_HANDOVER"
@@ -26,13 +26,13 @@ _HANDOVER = "DEPOT_PLANNER_HANDOVER"
 
 def restart(shell: Shell) -> None:
     shell.finish_typing()
-    saver, slot = shell.part(Saver), AutosaveSlot()
+    saver, autosave = shell.part(Saver), AutosaveFolder()
     try:
-        started = start_program(_hand_over(shell, slot))
+        started = start_program(_hand_over(shell, autosave))
     except (OSError, InputError):
         started = False
     if not started:
-        slot.discard()
+        autosave.discard()
         text = tr("Depot Planner could not restart itself. Save your work, then start it again.")
         dialogs.warn(shell, text)
         return
@@ -40,14 +40,14 @@ def restart(shell: Shell) -> None:
     shell.close()
 
 
-def _hand_over(shell: Shell, slot: AutosaveSlot) -> dict[str, str]:
+def _hand_over(shell: Shell, autosave: AutosaveFolder) -> dict[str, str]:
     saver, project = shell.part(Saver), shell.document.project
     if project == empty_project():
         return {}
-    slot.claim()
-    slot.write(project, saver.origin)
-    slot.release()
-    return {_HANDOVER: json.dumps([str(slot.folder), saver.modified])}
+    autosave.claim()
+    autosave.write(project, saver.origin)
+    autosave.release()
+    return {_HANDOVER: json.dumps([str(autosave.folder), saver.modified])}
 
 
 def start_program(variables: dict[str, str]) -> bool:
@@ -73,18 +73,18 @@ def resume(shell: Shell) -> bool:
         folder, modified = json.loads(os.environ.pop(_HANDOVER))
     except (KeyError, ValueError):
         return False
-    slot = AutosaveSlot(Path(folder))
+    autosave = AutosaveFolder(Path(folder))
     try:
-        if not slot.claim():
+        if not autosave.claim():
             return False
-        project = load_project(slot.file)
+        project = load_project(autosave.file)
     except (OSError, InputError):
-        slot.release()
+        autosave.release()
         return False
-    shell.part(Opener).show(Opening(project, slot.origin()))
+    shell.part(Opener).show(Opening(project, autosave.origin()))
     if modified:
-        shell.part(Autosave).take_over(slot)
+        shell.part(Autosave).take_over(autosave)
         shell.document.undo_stack.resetClean()
     else:
-        slot.discard()
+        autosave.discard()
     return True

@@ -8,7 +8,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 
-class Column(NamedTuple):
+class PrintColumn(NamedTuple):
     header: str
     share: float = 1.0  # of the page's width, against the other columns' shares
     right: bool = False
@@ -30,7 +30,7 @@ class Group(NamedTuple):
 
 
 class Table(NamedTuple):
-    columns: Sequence[Column]
+    columns: Sequence[PrintColumn]
     groups: Sequence[Group]
 
 

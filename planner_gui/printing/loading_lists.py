@@ -4,14 +4,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 from pathlib import Path
 
-from planner_gui.printing.blocks import Column, Group, Paragraph, Row, Section, Table
+from planner_gui.printing.blocks import Group, Paragraph, PrintColumn, Row, Section, Table
 from planner_gui.printing.pdf import pdf_of
-from solver.evaluation import Evaluation
-from solver.files.atomic import replace_files
-from solver.files.writing import evaluation_of, write_loading_lists
+from solver.exporting import wording
+from solver.exporting.loads import LoadDay, LoadingList, loading_lists, unassigned_orders
+from solver.exporting.writing import evaluation_of, write_loading_lists
 from solver.project import Project
-from solver.reports import wording
-from solver.reports.loads import LoadDay, LoadingList, loading_lists, unassigned_orders
+from solver.scoring.evaluation import Evaluation
+from solver.storage.atomic import replace_files
 from solver.text import day, number, tr
 from solver.week import Order
 
@@ -53,19 +53,19 @@ def _section(depot: LoadingList) -> Section:
     return Section(wording.list_title(depot), wording.list_subtitle(depot), [body])
 
 
-def _columns(orders: Sequence[Order], names: Mapping[str, str]) -> list[Column]:
+def _columns(orders: Sequence[Order], names: Mapping[str, str]) -> list[PrintColumn]:
     """A quantity must stand close to its item, so spare width goes to the notes."""
     items = {names[line.item] for order in orders for line in order.lines}
     fitted = [
-        Column("", 16),
-        Column(tr("Order"), _width((order.id for order in orders), 44, 90)),
-        Column(tr("Delivery"), 60),
-        Column(tr("Zone and customer"), _width(map(wording.destination, orders), 100, 150)),
-        Column(tr("Item"), _width(items, 44, 130)),
-        Column(tr("Quantity"), 54, right=True),
-        Column("", 8),
+        PrintColumn("", 16),
+        PrintColumn(tr("Order"), _width((order.id for order in orders), 44, 90)),
+        PrintColumn(tr("Delivery"), 60),
+        PrintColumn(tr("Zone and customer"), _width(map(wording.destination, orders), 100, 150)),
+        PrintColumn(tr("Item"), _width(items, 44, 130)),
+        PrintColumn(tr("Quantity"), 54, right=True),
+        PrintColumn("", 8),
     ]
-    return [*fitted, Column(tr("Note"), max(90, _PAGE_WIDTH - sum(c.share for c in fitted)))]
+    return [*fitted, PrintColumn(tr("Note"), max(90, _PAGE_WIDTH - sum(c.share for c in fitted)))]
 
 
 def _width(texts: Iterable[str], least: int, most: int) -> float:

@@ -6,9 +6,9 @@ from PySide6.QtCore import QBuffer, QLineF, QLocale, QMarginsF, QPointF
 from PySide6.QtGui import QColor, QPageLayout, QPageSize, QPainter, QPdfWriter, QPen
 
 from planner_gui.printing.blocks import Section
-from planner_gui.printing.layout import Layout, Page
+from planner_gui.printing.pagination import Page, Paginator
 from planner_gui.printing.startup import start_qt
-from solver.reports.paper import uses_letter_paper
+from solver.exporting.formats.paper import uses_letter_paper
 
 _POINTS_PER_INCH = 72
 _MARGIN = 36
@@ -26,8 +26,8 @@ def pdf_of(
     writer.setCreator("Depot Planner")
     writer.setResolution(_POINTS_PER_INCH)
     writer.setPageLayout(_page_layout(landscape))
-    layout = Layout(writer.width(), writer.height())
-    pages = (page for section in sections for page in layout.pages_of(section, footer))
+    paginator = Paginator(writer.width(), writer.height())
+    pages = (page for section in sections for page in paginator.pages_of(section, footer))
     with QPainter(writer) as painter:
         for index, page in enumerate(pages):
             if index:

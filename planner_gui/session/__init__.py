@@ -2,6 +2,7 @@
 
 from PySide6.QtGui import QAction, QKeySequence
 
+from planner_gui.frame.shell import Shell
 from planner_gui.session.autosave import Autosave
 from planner_gui.session.drops import DropTarget
 from planner_gui.session.opening import Opener
@@ -9,7 +10,6 @@ from planner_gui.session.recent import RecentMenu
 from planner_gui.session.recovery import Recovery
 from planner_gui.session.saving import Saver
 from planner_gui.session.stock_choice import StockChoice
-from planner_gui.shell import Shell
 from planner_gui.widgets.plain import plain_menu_text, plain_tooltip
 from solver.text import mark, tr
 

@@ -2,10 +2,10 @@
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from planner_gui.frame.shell import Shell
+from planner_gui.frame.worker import Worker
+from planner_gui.session.autosave_folders import AutosaveFolder
 from planner_gui.session.saving import Saver
-from planner_gui.session.slots import AutosaveSlot
-from planner_gui.shell import Shell
-from planner_gui.worker import Worker
 from solver.errors import InputError, Notice
 from solver.text import tr
 
@@ -20,7 +20,7 @@ class Autosave(QObject):
     def __init__(self, shell: Shell, saver: Saver) -> None:
         super().__init__(shell)
         self._shell, self._saver = shell, saver
-        self.slot = AutosaveSlot()
+        self.copy = AutosaveFolder()
         self._warned = False
         self._worker = Worker(self)
         self._worker.succeeded.connect(lambda _: self.written.emit())
@@ -38,15 +38,15 @@ class Autosave(QObject):
         self._worker.abandon()
         try:
             self._claim()
-            self.slot.write(self._shell.document.project, self._saver.origin)
+            self.copy.write(self._shell.document.project, self._saver.origin)
         except (OSError, InputError):
             return False
         return True
 
-    def take_over(self, slot: AutosaveSlot) -> None:
+    def take_over(self, copy: AutosaveFolder) -> None:
         """Go on with the copy that was just recovered, so that the work is never without one."""
         self._discard()
-        self.slot = slot
+        self.copy = copy
 
     def _schedule(self) -> None:
         # Not restarted by further edits, or steady typing would put it off for ever.
@@ -62,22 +62,22 @@ class Autosave(QObject):
         if self._worker.busy:
             self._schedule()
         elif self._saver.modified:
-            slot, project, origin = self.slot, self._shell.document.project, self._saver.origin
+            copy, project, origin = self.copy, self._shell.document.project, self._saver.origin
             try:
                 self._claim()
             except OSError as error:
                 self._warn(error)
             else:
-                self._worker.start(lambda *_: slot.write(project, origin))
+                self._worker.start(lambda *_: copy.write(project, origin))
 
     def _claim(self) -> None:
-        if not self.slot.claim():
-            raise OSError(tr("{folder} cannot be written.", folder=self.slot.folder.parent))
+        if not self.copy.claim():
+            raise OSError(tr("{folder} cannot be written.", folder=self.copy.folder.parent))
 
     def _discard(self) -> None:
         self.timer.stop()
         self._worker.abandon()
-        self.slot.discard()
+        self.copy.discard()
 
     def _warn(self, error: Exception) -> None:
         cause = tr("Autosave failed, so save your work often. {cause}", cause=error)

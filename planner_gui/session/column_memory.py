@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QSettings
 
-from solver.files import ReadOptions
+from solver.importing import ReadOptions
 
 Columns = Mapping[str, Mapping[str, str]]
 

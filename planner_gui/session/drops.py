@@ -5,8 +5,8 @@ from pathlib import Path
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QDropEvent
 
+from planner_gui.frame.shell import Shell
 from planner_gui.session.opening import Opener
-from planner_gui.shell import Shell
 
 
 class DropTarget(QObject):

@@ -8,16 +8,16 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QToolButton
 
+from planner_gui.frame.busy import BusyIndicator
+from planner_gui.frame.shell import Shell
+from planner_gui.frame.worker import Worker
 from planner_gui.printing.loading_lists import write_all_lists, write_depot_files
 from planner_gui.session.saving import Saver
-from planner_gui.shell import Shell
 from planner_gui.widgets import dialogs
-from planner_gui.widgets.busy import BusyIndicator
 from planner_gui.widgets.failures import notices_of
-from planner_gui.worker import Worker
-from solver.files import writing
+from solver.exporting import writing
+from solver.exporting.formats.csv_text import local_style
 from solver.project import Project
-from solver.reports.csv_text import local_style
 from solver.text import current_style, mark, tr, tr_count
 
 # In the order offered.

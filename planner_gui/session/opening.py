@@ -6,19 +6,19 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
+from planner_gui.frame.busy import BusyIndicator
+from planner_gui.frame.shell import Shell
+from planner_gui.frame.worker import Worker
 from planner_gui.session.column_memory import with_remembered_columns
 from planner_gui.session.origin import PROJECT_SUFFIX, Origin, stamp_of
 from planner_gui.session.saving import Saver
-from planner_gui.shell import Shell
 from planner_gui.widgets import dialogs
-from planner_gui.widgets.busy import BusyIndicator
 from planner_gui.widgets.failures import notices_of
-from planner_gui.worker import Worker
 from solver.errors import InputError
-from solver.files import Loaded, ReadOptions, Survey, survey_input
+from solver.importing import Loaded, ReadOptions, Survey, survey_input
+from solver.importing.sample import sample_project
 from solver.progress import ShouldStop
 from solver.project import Project, empty_project
-from solver.sample import sample_project
 from solver.text import tr, tr_count
 
 PATTERNS = "*.dplan *.xml *.csv *.tsv *.txt *.json *.xlsx *.xlsm *.xls *.ods"

@@ -7,9 +7,9 @@ from pathlib import Path
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QMenu
 
+from planner_gui.frame.shell import Shell
 from planner_gui.session.opening import Opener, Opening
 from planner_gui.session.saving import Saver
-from planner_gui.shell import Shell
 from planner_gui.widgets.plain import plain_menu_text
 from solver.text import listing, tr
 

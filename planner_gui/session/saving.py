@@ -5,12 +5,12 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QGuiApplication
 
-from planner_gui.document import Change
+from planner_gui.frame.document import Change
+from planner_gui.frame.shell import Shell
 from planner_gui.session.origin import PROJECT_SUFFIX, Origin, stamp_of
-from planner_gui.shell import Shell
 from planner_gui.widgets import dialogs
 from planner_gui.widgets.failures import notices_of
-from solver.files.project_file import save_project
+from solver.storage.project_file import save_project
 from solver.text import tr
 
 

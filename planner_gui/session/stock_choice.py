@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QToolButton, QWidget
 
+from planner_gui.frame.shell import Shell
 from planner_gui.session.opening import Opener, Opening
-from planner_gui.shell import Shell
 from planner_gui.widgets.plain import PlainLabel
 from solver.text import day, number, tr
 

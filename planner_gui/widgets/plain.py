@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QLabel, QWidget
 
-from planner_gui import theme
+from planner_gui.style import theme
 
 
 class PlainLabel(QLabel):

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import (
     QStyleOptionViewItem,
 )
 
-from planner_gui import theme
+from planner_gui.style import theme
 
 
 class CheckBox(QCheckBox):

@@ -9,7 +9,7 @@
       <translation>&amp;Acerca de Depot Planner</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/menus.py" />
+      <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>&amp;Add row</source>
       <translation>&amp;Añadir fila</translation>
     </message>
@@ -19,17 +19,17 @@
       <translation>&amp;Todas las listas de carga en un PDF…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/prompts.py" />
+      <location filename="../../planner_gui/spreadsheet/prompts.py" />
       <source>&amp;Column</source>
       <translation>&amp;Columna</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare/tab.py" />
       <source>&amp;Compare plans</source>
       <translation>&amp;Comparar planes</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/menus.py" />
+      <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>&amp;Copy</source>
       <translation>&amp;Copiar</translation>
     </message>
@@ -39,12 +39,12 @@
       <translation>&amp;Copiar los detalles</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare/tab.py" />
       <source>&amp;Draw the trade-off</source>
       <translation>Trazar la curva de &amp;equilibrio</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/shell.py" />
+      <location filename="../../planner_gui/frame/shell.py" />
       <source>&amp;Edit</source>
       <translation>&amp;Edición</translation>
     </message>
@@ -54,57 +54,57 @@
       <translation>&amp;Exportar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/shell.py" />
+      <location filename="../../planner_gui/frame/shell.py" />
       <source>&amp;File</source>
       <translation>&amp;Archivo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/installer.py" />
+      <location filename="../../planner_gui/panes/week_tabs.py" />
       <source>&amp;Find</source>
       <translation>Bu&amp;scar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>&amp;From</source>
       <translation>&amp;Desde</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/shell.py" />
+      <location filename="../../planner_gui/frame/shell.py" />
       <source>&amp;Help</source>
       <translation>A&amp;yuda</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/preview.py" />
+      <location filename="../../planner_gui/panes/importing/preview.py" />
       <source>&amp;Import</source>
       <translation>&amp;Importar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare/tab.py" />
       <source>&amp;Import plans to compare…</source>
       <translation>&amp;Importar planes para comparar…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/__init__.py" />
+      <location filename="../../planner_gui/panes/importing/__init__.py" />
       <source>&amp;Import…</source>
       <translation>&amp;Importar…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>&amp;Item</source>
       <translation>A&amp;rtículo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare/tab.py" />
       <source>&amp;Keep a copy of the plan…</source>
       <translation>&amp;Guardar una copia del plan…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/preview.py" />
+      <location filename="../../planner_gui/panes/importing/preview.py" />
       <source>&amp;Keep the rows that the import does not mention</source>
       <translation>&amp;Conservar las filas que no vengan en la importación</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/session/layout.py" />
+      <location filename="../../planner_gui/session/window_layout.py" />
       <source>&amp;Large tables</source>
       <translation>&amp;Tablas grandes</translation>
     </message>
@@ -119,12 +119,12 @@
       <translation>Nue&amp;vo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>&amp;Next order to review</source>
       <translation>&amp;Siguiente pedido por revisar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/installer.py" />
+      <location filename="../../planner_gui/panes/week_tabs.py" />
       <source>&amp;Next tab</source>
       <translation>Pestaña &amp;siguiente</translation>
     </message>
@@ -134,22 +134,22 @@
       <translation>&amp;Abrir…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/menus.py" />
+      <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>&amp;Paste</source>
       <translation>&amp;Pegar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/shell.py" />
+      <location filename="../../planner_gui/frame/shell.py" />
       <source>&amp;Plan</source>
       <translation>&amp;Plan</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>&amp;Previous order to review</source>
       <translation>&amp;Anterior pedido por revisar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/__init__.py" />
+      <location filename="../../planner_gui/panes/replan/__init__.py" />
       <source>&amp;Re-plan…</source>
       <translation>&amp;Replanificar…</translation>
     </message>
@@ -164,12 +164,12 @@
       <translation>&amp;Rehacer {step}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/preview.py" />
+      <location filename="../../planner_gui/panes/importing/preview.py" />
       <source>&amp;Reset the columns</source>
       <translation>&amp;Restablecer las columnas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/session/layout.py" />
+      <location filename="../../planner_gui/session/window_layout.py" />
       <source>&amp;Reset the layout</source>
       <translation>&amp;Restablecer los paneles</translation>
     </message>
@@ -179,12 +179,12 @@
       <translation>&amp;Guardar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/__init__.py" />
+      <location filename="../../planner_gui/panes/solving/__init__.py" />
       <source>&amp;Solve</source>
       <translation>&amp;Planificar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/menus.py" />
+      <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>&amp;Sort ascending</source>
       <translation>&amp;Ordenar de menor a mayor</translation>
     </message>
@@ -209,22 +209,22 @@
       <translation>&amp;Deshacer {step}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>&amp;Units</source>
       <translation>&amp;Unidades</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/preview.py" />
+      <location filename="../../planner_gui/panes/importing/preview.py" />
       <source>&amp;Update the open project</source>
       <translation>&amp;Actualizar el proyecto abierto</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/shell.py" />
+      <location filename="../../planner_gui/frame/shell.py" />
       <source>&amp;View</source>
       <translation>&amp;Ver</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>&amp;Warehouse</source>
       <translation>&amp;Almacén</translation>
     </message>
@@ -234,12 +234,12 @@
       <translation>Libro de &amp;Excel…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/prompts.py" />
+      <location filename="../../planner_gui/spreadsheet/prompts.py" />
       <source>(empty)</source>
       <translation>(vacío)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/columns.py" />
+      <location filename="../../planner_gui/panes/importing/columns.py" />
       <source>(not read)</source>
       <translation>(no se lee)</translation>
     </message>
@@ -259,22 +259,22 @@
       <translation>+ barajar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/alternative_sheet.py" />
+      <location filename="../../planner_gui/panes/review/alternative_sheet.py" />
       <source>+{count} day, at {warehouse}</source>
       <translation>+{count} día, en {warehouse}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/alternative_sheet.py" />
+      <location filename="../../planner_gui/panes/review/alternative_sheet.py" />
       <source>+{count} days, at {warehouse}</source>
       <translation>+{count} días, en {warehouse}</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/workbook.py" />
+      <location filename="../../solver/exporting/workbook.py" />
       <source>0 weighs only stock, 1 only transport</source>
       <translation>Con 0 solo pesa el stock; con 1, solo el transporte</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>A customer listed here loads only at the warehouses of its rows.</source>
       <translation>Un cliente de esta lista solo carga en los almacenes de sus filas.</translation>
     </message>
@@ -284,22 +284,22 @@
       <translation>Otro archivo tiene este nombre. Elija otra carpeta o añada --force.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>A negative number takes units away</source>
       <translation>Un número negativo resta unidades</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/entry.py" />
+      <location filename="../../planner_gui/spreadsheet/entry.py" />
       <source>A new row needs a value for {column}.</source>
       <translation>Una fila nueva necesita un valor en {column}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/reading.py" />
+      <location filename="../../solver/importing/reading.py" />
       <source>A project cannot be imported into another. Open it.</source>
       <translation>No se puede importar un proyecto en otro. Ábralo.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/text_grids.py" />
+      <location filename="../../solver/importing/formats/text_grids.py" />
       <source>A quotation mark is misplaced or never closed. The file may be cut off.</source>
       <translation>Hay unas comillas mal puestas o sin cerrar. Puede que el archivo esté cortado.</translation>
     </message>
@@ -309,22 +309,22 @@
       <translation>Un proyecto guardado, o los pedidos, stock y precios de una semana.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/lists.py" />
+      <location filename="../../planner_gui/panes/review/lists.py" />
       <source>A solve with GRASP would clear most of these.</source>
       <translation>Planificar con GRASP resolvería la mayoría.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/text_grids.py" />
+      <location filename="../../solver/importing/formats/text_grids.py" />
       <source>A spreadsheet has split these rows at their commas, and they are joined again. Check the decimals: it turns 3,05 into 3,5.</source>
       <translation>Una hoja de cálculo partió estas filas por las comas y se han vuelto a unir. Revise los decimales: convierte 3,05 en 3,5.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/reconciling.py" />
+      <location filename="../../solver/importing/assembly/reconciling.py" />
       <source>A spreadsheet seems to have reformatted these ids, which are matched: {ids}.</source>
       <translation>Parece que una hoja de cálculo ha cambiado el formato de estos códigos, que se han emparejado: {ids}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/values.py" />
+      <location filename="../../solver/importing/values/__init__.py" />
       <source>A spreadsheet seems to have turned this id into “{text}”. Format the column as text and enter it again.</source>
       <translation>Parece que una hoja de cálculo ha convertido este código en «{text}». Dé formato de texto a la columna y vuelva a escribirlo.</translation>
     </message>
@@ -334,17 +334,17 @@
       <translation>Una curva de equilibrio necesita al menos 2 puntos, no {count}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/cells.py" />
+      <location filename="../../solver/importing/values/cells.py" />
       <source>A value is missing.</source>
       <translation>Falta un valor.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_tab.py" />
+      <location filename="../../planner_gui/panes/network/tab.py" />
       <source>A warehouse's name stands for its id in every table and report.</source>
       <translation>El nombre de un almacén sustituye a su código en todas las tablas e informes.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>A week for Depot Planner</source>
       <translation>Una semana para Depot Planner</translation>
     </message>
@@ -354,102 +354,102 @@
       <translation>Acerca de Depot Planner</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/tradeoff_page.py" />
+      <location filename="../../planner_gui/panes/studies/tradeoff_page.py" />
       <source>Above the best, at most</source>
       <translation>Sobre el óptimo, máx.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/preview.py" />
+      <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>Accept</source>
       <translation>Aceptar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/pane.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Add</source>
       <translation>Añadir</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_details.py" />
+      <location filename="../../planner_gui/panes/orders/details.py" />
       <source>Add a line</source>
       <translation>Añadir una línea</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Add a warehouse and an item first.</source>
       <translation>Añada antes un almacén y un artículo.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_details.py" />
+      <location filename="../../planner_gui/panes/orders/details.py" />
       <source>Add an option</source>
       <translation>Añadir una opción</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/commands.py" />
+      <location filename="../../planner_gui/spreadsheet/commands.py" />
       <source>Add to {table}</source>
       <translation>Añadir a {table}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/installer.py" />
+      <location filename="../../planner_gui/panes/week_tabs.py" />
       <source>Add u&amp;nits to the stock…</source>
       <translation>Añadir u&amp;nidades al stock…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Add units from a day on</source>
       <translation>Añadir unidades desde un día</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Add units from this day on…</source>
       <translation>Añadir unidades desde este día…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Add units…</source>
       <translation>Añadir unidades…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Add {units} of {item}</source>
       <translation>Añadir {units} de {item}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/settings_form.py" />
+      <location filename="../../planner_gui/panes/solving/settings_form.py" />
       <source>Advanced</source>
       <translation>Avanzado</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_sheet.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>After the last day</source>
       <translation>Tras el último día</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>After the plan</source>
       <translation>Tras el plan</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/preview.py" />
+      <location filename="../../planner_gui/panes/importing/preview.py" />
       <source>After you have mended and saved a file</source>
       <translation>Tras corregir y guardar un archivo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Against baseline</source>
       <translation>Frente a la ref.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/tradeoff_page.py" />
+      <location filename="../../planner_gui/panes/studies/tradeoff_page.py" />
       <source>Against the plan with the next lower transport cost.</source>
       <translation>Frente al plan con el coste de transporte inmediatamente inferior.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>All files</source>
       <translation>Todos los archivos</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/lists.py" />
+      <location filename="../../planner_gui/panes/review/lists.py" />
       <source>All reasons</source>
       <translation>Todos los motivos</translation>
     </message>
@@ -459,32 +459,32 @@
       <translation>Todos los archivos de una semana que estén en una carpeta.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/spellings.py" />
+      <location filename="../../solver/exporting/headings.py" />
       <source>Allowed warehouse</source>
       <translation>Almacén permitido</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/workbook.py" />
+      <location filename="../../solver/exporting/workbook.py" />
       <source>Alpha</source>
       <translation>Alfa</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Alpha (0 to 1)</source>
       <translation>Alfa (0 a 1)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Alpha {alpha} after {orders} orders of attempt {attempt}</source>
       <translation>Alfa {alpha} tras {orders} pedidos del intento {attempt}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Alpha: at 0 only shortages count, at 1 only transport, and halfway both alike.</source>
       <translation>Alfa: con 0 solo cuentan los faltantes; con 1, solo el transporte; a la mitad, ambos por igual.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/detail.py" />
+      <location filename="../../planner_gui/panes/review/detail.py" />
       <source>Alternatives</source>
       <translation>Alternativas</translation>
     </message>
@@ -504,22 +504,22 @@
       <translation>Un código no puede estar vacío.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/terms.py" />
+      <location filename="../../planner_gui/panes/replan/terms.py" />
       <source>An order moves only if that saves more than this. It is no part of the total cost.</source>
       <translation>Un pedido solo se mueve si con ello se ahorra más que esto. No forma parte del coste total.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_tab.py" />
+      <location filename="../../planner_gui/panes/network/tab.py" />
       <source>An order with no options of its own takes the rates of its zone.</source>
       <translation>Un pedido sin opciones propias toma las tarifas de su zona.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/summary_page.py" />
+      <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>An order with no warehouse costs nothing, which flatters its plan.</source>
       <translation>Un pedido sin almacén no cuesta nada, y su plan parece mejor de lo que es.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>An order with the item cannot load at the warehouse.</source>
       <translation>Un pedido con el artículo no puede cargar en el almacén.</translation>
     </message>
@@ -529,12 +529,12 @@
       <translation>Aspecto</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/thresholds.py" />
+      <location filename="../../planner_gui/panes/review/thresholds.py" />
       <source>Apply</source>
       <translation>Aplicar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Apply the selected alternative</source>
       <translation>Aplicar la alternativa seleccionada</translation>
     </message>
@@ -549,27 +549,27 @@
       <translation>Según el sistema: {value}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>At</source>
       <translation>En</translation>
     </message>
     <message>
-      <location filename="../../solver/proof.py" />
+      <location filename="../../solver/scoring/proof.py" />
       <source>At most {gap} above the best possible plan</source>
       <translation>Como mucho un {gap} por encima del mejor plan posible</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>At stake</source>
       <translation>En juego</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Attempts</source>
       <translation>Intentos</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/amount_field.py" />
+      <location filename="../../planner_gui/widgets/amount_field.py" />
       <source>Automatic</source>
       <translation>Automático</translation>
     </message>
@@ -584,64 +584,64 @@
       <translation>Stock negativo medio</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/notices.py" />
+      <location filename="../../planner_gui/spreadsheet/notices.py" />
       <source>Average: {average}</source>
       <translation>Promedio: {average}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/pair_pages.py" />
+      <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>Baseline</source>
       <translation>Referencia</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Baseline: {name}</source>
       <translation>Referencia: {name}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_sheet.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>Before the first day</source>
       <translation>Antes del primer día</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Before the plan</source>
       <translation>Antes del plan</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_sheet.py" />
+      <location filename="../../planner_gui/panes/stock/sheet.py" />
       <source>Before the plan: {before}
 After the plan: {after}</source>
       <translation>Antes del plan: {before}
 Tras el plan: {after}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Best cost</source>
       <translation>Mejor coste</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Best plan after {seconds} s: {cost}</source>
       <translation>Mejor plan tras {seconds} s: {cost}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/tradeoff_chart.py" />
+      <location filename="../../planner_gui/panes/studies/tradeoff_chart.py" />
       <source>Best plans</source>
       <translation>Mejores planes</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Beta: how much delay counts in the weighted ordering.</source>
       <translation>Beta: cuánto cuenta la demora en el orden ponderado.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/zipped_sheets.py" />
+      <location filename="../../solver/importing/formats/zipped_sheets.py" />
       <source>Binary workbooks (xlsb) are not read. Save this one as xlsx.</source>
       <translation>No se leen libros binarios (xlsb). Guarde este como xlsx.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/workbook.py" />
+      <location filename="../../solver/exporting/workbook.py" />
       <source>Both costs, weighed by alpha</source>
       <translation>Ambos costes, ponderados por alfa</translation>
     </message>
@@ -651,7 +651,7 @@ Tras el plan: {after}</translation>
       <translation>Cruzando planes</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Building</source>
       <translation>Parcial</translation>
     </message>
@@ -661,22 +661,22 @@ Tras el plan: {after}</translation>
       <translation>Construyendo un plan</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/settings_form.py" />
+      <location filename="../../planner_gui/panes/solving/settings_form.py" />
       <source>By effort</source>
       <translation>Según esfuerzo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>By warehouse</source>
       <translation>Por almacén</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/preview.py" />
+      <location filename="../../planner_gui/frame/busy.py" />
       <source>Cancel</source>
       <translation>Cancelar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Candidates</source>
       <translation>Candidatos</translation>
     </message>
@@ -686,62 +686,62 @@ Tras el plan: {after}</translation>
       <translation>Continuar con una &amp;reciente:</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/menus.py" />
+      <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>Chan&amp;ge selected rows…</source>
       <translation>Ca&amp;mbiar las filas seleccionadas…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>Change</source>
       <translation>Cambio</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Change from the baseline</source>
       <translation>Diferencia con la referencia</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Change in %</source>
       <translation>Diferencia en %</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_tab.py" />
+      <location filename="../../planner_gui/panes/network/tab.py" />
       <source>Change the horizon</source>
       <translation>Cambiar el horizonte</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/commands.py" />
+      <location filename="../../planner_gui/spreadsheet/commands.py" />
       <source>Change {column} in {count} row</source>
       <translation>Cambiar {column} en {count} fila</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/commands.py" />
+      <location filename="../../planner_gui/spreadsheet/commands.py" />
       <source>Change {column} in {count} rows</source>
       <translation>Cambiar {column} en {count} filas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/prompts.py" />
+      <location filename="../../planner_gui/spreadsheet/prompts.py" />
       <source>Change {count} row</source>
       <translation>Cambiar {count} fila</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/prompts.py" />
+      <location filename="../../planner_gui/spreadsheet/prompts.py" />
       <source>Change {count} rows</source>
       <translation>Cambiar {count} filas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/settings_form.py" />
+      <location filename="../../planner_gui/panes/solving/settings_form.py" />
       <source>Change “{setting}”</source>
       <translation>Cambiar «{setting}»</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Changed since the proof. Solve again for a new one.</source>
       <translation>Ha cambiado desde que se obtuvo la garantía. Planifique de nuevo para tener otra.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/summary_page.py" />
+      <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>Changes are from “{name}”, the baseline.</source>
       <translation>Las diferencias son frente a «{name}», la referencia.</translation>
     </message>
@@ -751,12 +751,12 @@ Tras el plan: {after}</translation>
       <translation>Gráfico</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/experiments_page.py" />
+      <location filename="../../planner_gui/panes/studies/experiments_page.py" />
       <source>Charts</source>
       <translation>Gráficos</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/wording.py" />
+      <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>Check what each column is read as. A change is remembered for these headers.</source>
       <translation>Compruebe cómo se lee cada columna. Los cambios se recordarán para estos encabezados.</translation>
     </message>
@@ -776,32 +776,32 @@ Tras el plan: {after}</translation>
       <translation>Elija uno o escriba el suyo. Los importes no se convierten.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>Choose the baseline</source>
       <translation>Elegir la referencia</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/pair_pages.py" />
+      <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>Choose two different plans above. The Plans page keeps and imports them.</source>
       <translation>Elija arriba dos planes distintos. Se guardan e importan en la página Planes.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/questions.py" />
+      <location filename="../../planner_gui/panes/importing/questions.py" />
       <source>Choose…</source>
       <translation>Elegir…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/menus.py" />
+      <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>Cl&amp;ear</source>
       <translation>&amp;Vaciar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/commands.py" />
+      <location filename="../../planner_gui/spreadsheet/commands.py" />
       <source>Clear cells in {table}</source>
       <translation>Vaciar celdas en {table}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/problems/pane.py" />
+      <location filename="../../planner_gui/panes/problems/pane.py" />
       <source>Clear past messages</source>
       <translation>Borrar mensajes anteriores</translation>
     </message>
@@ -811,22 +811,22 @@ Tras el plan: {after}</translation>
       <translation>Vaciar la lista</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/tradeoff_page.py" />
+      <location filename="../../planner_gui/panes/studies/tradeoff_page.py" />
       <source>Click a point, or press Enter on its row, to take its plan and its weight.</source>
       <translation>Haga clic en un punto, o pulse Intro en su fila, para adoptar su plan y su peso.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/problems/pane.py" />
+      <location filename="../../planner_gui/panes/problems/pane.py" />
       <source>Click to select the order.</source>
       <translation>Haga clic para seleccionar el pedido.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/problems/pane.py" />
+      <location filename="../../planner_gui/panes/problems/pane.py" />
       <source>Click to select the {count} orders.</source>
       <translation>Haga clic para seleccionar los {count} pedidos.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/importer.py" />
+      <location filename="../../planner_gui/panes/importing/importer.py" />
       <source>Clipboard</source>
       <translation>Portapapeles</translation>
     </message>
@@ -836,22 +836,22 @@ Tras el plan: {after}</translation>
       <translation>Cerrar</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/spellings.py" />
+      <location filename="../../solver/exporting/headings.py" />
       <source>Closed from</source>
       <translation>Cerrado desde</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/spellings.py" />
+      <location filename="../../solver/exporting/headings.py" />
       <source>Closed until</source>
       <translation>Cerrado hasta</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>Closures</source>
       <translation>Cierres</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare/tab.py" />
       <source>Compare</source>
       <translation>Comparar</translation>
     </message>
@@ -866,7 +866,7 @@ Tras el plan: {after}</translation>
       <translation>Copiado</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/problems/pane.py" />
+      <location filename="../../planner_gui/panes/problems/pane.py" />
       <source>Copy</source>
       <translation>Copiar</translation>
     </message>
@@ -876,27 +876,27 @@ Tras el plan: {after}</translation>
       <translation>Copie los detalles para quien mantenga el programa. No se envía nada.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/menus.py" />
+      <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>Copy with &amp;headers</source>
       <translation>Copiar con &amp;encabezados</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Cost</source>
       <translation>Coste</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/terms.py" />
+      <location filename="../../planner_gui/panes/replan/terms.py" />
       <source>Cost of a change</source>
       <translation>Coste por cambio</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/shortage_sheet.py" />
+      <location filename="../../solver/exporting/shortage_sheet.py" />
       <source>Cost to buy</source>
       <translation>Coste de compra</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/workbook.py" />
+      <location filename="../../solver/exporting/workbook.py" />
       <source>Cost to buy what is missing</source>
       <translation>Coste de comprar lo que falta</translation>
     </message>
@@ -906,17 +906,17 @@ Tras el plan: {after}</translation>
       <translation>Desvío caro</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/experiments_page.py" />
+      <location filename="../../planner_gui/panes/studies/experiments_page.py" />
       <source>Costs</source>
       <translation>Costes</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>Crate</source>
       <translation>Caja</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/menus.py" />
+      <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>Cu&amp;t</source>
       <translation>Cor&amp;tar</translation>
     </message>
@@ -926,7 +926,7 @@ Tras el plan: {after}</translation>
       <translation>Símbolo de moneda</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/tradeoff_page.py" />
+      <location filename="../../planner_gui/panes/studies/tradeoff_page.py" />
       <source>Current plan</source>
       <translation>Plan actual</translation>
     </message>
@@ -936,32 +936,32 @@ Tras el plan: {after}</translation>
       <translation>Actual: {name}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>Customer</source>
       <translation>Cliente</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>Customer {n}</source>
       <translation>Cliente {n}</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/week_sheets.py" />
+      <location filename="../../solver/exporting/week_sheets.py" />
       <source>Customer's warehouses</source>
       <translation>Almacenes por cliente</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>Customers' warehouses</source>
       <translation>Almacenes por cliente</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Daily charges a missing unit for each day that it is missing. Peak charges it once.</source>
       <translation>Diario cobra cada unidad por cada día que falta. Pico la cobra una sola vez.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Daily: each day short</source>
       <translation>Diario: por día de falta</translation>
     </message>
@@ -971,27 +971,27 @@ Tras el plan: {after}</translation>
       <translation>Oscuro</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_sheet.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>Date</source>
       <translation>Fecha</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/pair_pages.py" />
+      <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>Day</source>
       <translation>Día</translation>
     </message>
     <message>
-      <location filename="../../solver/files/dates.py" />
+      <location filename="../../solver/importing/values/date_columns.py" />
       <source>Day first: it is {date}</source>
       <translation>Primero el día: es el {date}</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/shortage_sheet.py" />
+      <location filename="../../solver/exporting/shortage_sheet.py" />
       <source>Days short</source>
       <translation>Días con falta</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/menus.py" />
+      <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>De&amp;lete rows</source>
       <translation>E&amp;liminar filas</translation>
     </message>
@@ -1001,27 +1001,27 @@ Tras el plan: {after}</translation>
       <translation>Decidir más tarde</translation>
     </message>
     <message>
-      <location filename="../../solver/files/numerals.py" />
+      <location filename="../../solver/importing/values/numerals.py" />
       <source>Decimal comma: it is {value}</source>
       <translation>Coma decimal: es {value}</translation>
     </message>
     <message>
-      <location filename="../../solver/files/numerals.py" />
+      <location filename="../../solver/importing/values/numerals.py" />
       <source>Decimal point: it is {value}</source>
       <translation>Punto decimal: es {value}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>Delay</source>
       <translation>Demora</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Delay weight</source>
       <translation>Peso de demora</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Delete</source>
       <translation>Eliminar</translation>
     </message>
@@ -1031,37 +1031,37 @@ Tras el plan: {after}</translation>
       <translation>Eliminarlo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>Delete plans</source>
       <translation>Eliminar planes</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/commands.py" />
+      <location filename="../../planner_gui/spreadsheet/commands.py" />
       <source>Delete {count} row from {table}</source>
       <translation>Eliminar {count} fila de {table}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/commands.py" />
+      <location filename="../../planner_gui/spreadsheet/commands.py" />
       <source>Delete {count} rows from {table}</source>
       <translation>Eliminar {count} filas de {table}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/catalogue_sheets.py" />
+      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
       <source>Delete {items}, with all stock, rules and order lines?</source>
       <translation>¿Eliminar {items}, con todo su stock, reglas y líneas de pedido?</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/catalogue_sheets.py" />
+      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
       <source>Delete {warehouses}, with all stock, rates, rules and options? Orders planned there are left with no warehouse.</source>
       <translation>¿Eliminar {warehouses}, con todo su stock, tarifas, reglas y opciones? Los pedidos asignados allí quedarán sin almacén.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>Deleted {names}. Undo reverses that.</source>
       <translation>Eliminado: {names}. Puede deshacerlo.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/detail.py" />
+      <location filename="../../planner_gui/panes/review/detail.py" />
       <source>Deliver</source>
       <translation>Entrega</translation>
     </message>
@@ -1071,12 +1071,12 @@ Tras el plan: {after}</translation>
       <translation>Entregar el {day}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/pair_pages.py" />
+      <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>Delivery</source>
       <translation>Entrega</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/spellings.py" />
+      <location filename="../../solver/exporting/headings.py" />
       <source>Delivery date</source>
       <translation>Fecha de entrega</translation>
     </message>
@@ -1106,12 +1106,12 @@ Tras el plan: {after}</translation>
       <translation>Detalles del error</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/thresholds.py" />
+      <location filename="../../planner_gui/panes/review/thresholds.py" />
       <source>Detour over</source>
       <translation>Desvío mayor de</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/preview.py" />
+      <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>Discard</source>
       <translation>Descartar</translation>
     </message>
@@ -1126,82 +1126,82 @@ Tras el plan: {after}</translation>
       <translation>Terminado</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/tradeoff_page.py" />
+      <location filename="../../planner_gui/panes/studies/tradeoff_page.py" />
       <source>Draw the trade-off</source>
       <translation>Trazar la curva</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Drawing on the selected stock</source>
       <translation>Consumen el stock seleccionado</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/menus.py" />
+      <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>Dupl&amp;icate rows</source>
       <translation>D&amp;uplicar filas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/pane.py" />
+      <location filename="../../planner_gui/panes/tables/pane.py" />
       <source>Duplicate</source>
       <translation>Duplicar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/commands.py" />
+      <location filename="../../planner_gui/spreadsheet/commands.py" />
       <source>Duplicate {count} row in {table}</source>
       <translation>Duplicar {count} fila en {table}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/commands.py" />
+      <location filename="../../planner_gui/spreadsheet/commands.py" />
       <source>Duplicate {count} rows in {table}</source>
       <translation>Duplicar {count} filas en {table}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/session/layout.py" />
+      <location filename="../../planner_gui/session/window_layout.py" />
       <source>E&amp;xit</source>
       <translation>&amp;Salir</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Each attempt takes similar orders in a new sequence.</source>
       <translation>Cada intento toma los pedidos parecidos en otro orden.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>Each change that you make to the plan by hand will be listed here.</source>
       <translation>Aquí aparecerá cada cambio que haga a mano en el plan.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/detail.py" />
+      <location filename="../../planner_gui/panes/review/detail.py" />
       <source>Each row prices loading there, together, all the selected orders that can.</source>
       <translation>Cada fila valora cargar allí, juntos, todos los pedidos seleccionados que puedan hacerlo.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/reviewer.py" />
+      <location filename="../../planner_gui/panes/review/reviewer.py" />
       <source>Edit the note</source>
       <translation>Editar la nota</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/view.py" />
+      <location filename="../../planner_gui/spreadsheet/view.py" />
       <source>Edit {column} in {table}</source>
       <translation>Editar {column} en {table}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_sheet.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>Edited</source>
       <translation>Editado</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>Effect</source>
       <translation>Efecto</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Effort</source>
       <translation>Esfuerzo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Enter a delivery or a purchase from a day on</source>
       <translation>Anotar una entrada o una compra a partir de un día</translation>
     </message>
@@ -1221,42 +1221,42 @@ Tras el plan: {after}</translation>
       <translation>Escriba un importe entre 0 y {most}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Enter how many units arrive.</source>
       <translation>Escriba cuántas unidades llegan.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_editing.py" />
+      <location filename="../../planner_gui/panes/orders/editing.py" />
       <source>Enter the item before its units.</source>
       <translation>Escriba el artículo antes que sus unidades.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_editing.py" />
+      <location filename="../../planner_gui/panes/orders/editing.py" />
       <source>Enter the units, or delete the line in the table below.</source>
       <translation>Escriba las unidades, o elimine la línea en la tabla de abajo.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/cells.py" />
+      <location filename="../../planner_gui/spreadsheet/cells.py" />
       <source>Enter {yes} or {no}.</source>
       <translation>Escriba {yes} o {no}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/lists.py" />
+      <location filename="../../planner_gui/panes/importing/lists.py" />
       <source>Error: {text}</source>
       <translation>Error: {text}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/lists.py" />
+      <location filename="../../planner_gui/panes/importing/lists.py" />
       <source>Errors and warnings</source>
       <translation>Errores y avisos</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/preview.py" />
+      <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>Every order is pinned, frozen, or not worth the cost of a change.</source>
       <translation>Todos los pedidos están fijados o congelados, o no compensa cambiarlos.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/summary_page.py" />
+      <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>Every shortage</source>
       <translation>Todos los faltantes</translation>
     </message>
@@ -1266,12 +1266,12 @@ Tras el plan: {after}</translation>
       <translation>Libro de Excel</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/experiments_page.py" />
+      <location filename="../../planner_gui/panes/studies/experiments_page.py" />
       <source>Experiment</source>
       <translation>Experimento</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare/tab.py" />
       <source>Experiments</source>
       <translation>Experimentos</translation>
     </message>
@@ -1311,107 +1311,107 @@ Tras el plan: {after}</translation>
       <translation>Exportando…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>Extra days</source>
       <translation>Días extra</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Fewest warehouses</source>
       <translation>Menos almacenes</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Fewest warehouses, then delay</source>
       <translation>Almacenes, luego demora</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Fewest warehouses, then units</source>
       <translation>Almacenes, luego unidades</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/workbook.py" />
+      <location filename="../../solver/exporting/workbook.py" />
       <source>Figure</source>
       <translation>Concepto</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Figures</source>
       <translation>Cifras</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/lists.py" />
+      <location filename="../../planner_gui/panes/importing/lists.py" />
       <source>File or sheet</source>
       <translation>Archivo u hoja</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/lists.py" />
+      <location filename="../../planner_gui/panes/importing/lists.py" />
       <source>Files and sheets</source>
       <translation>Archivos y hojas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/menus.py" />
+      <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>Fill &amp;down</source>
       <translation>Rellenar hacia aba&amp;jo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/commands.py" />
+      <location filename="../../planner_gui/spreadsheet/commands.py" />
       <source>Fill cells in {table}</source>
       <translation>Rellenar celdas en {table}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/commands.py" />
+      <location filename="../../planner_gui/spreadsheet/commands.py" />
       <source>Fill down in {table}</source>
       <translation>Rellenar hacia abajo en {table}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/prompts.py" />
+      <location filename="../../planner_gui/spreadsheet/prompts.py" />
       <source>Filter</source>
       <translation>Filtrar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/menus.py" />
+      <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>Filter &amp;by selected values</source>
       <translation>F&amp;iltrar por los valores seleccionados</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/prompts.py" />
+      <location filename="../../planner_gui/spreadsheet/prompts.py" />
       <source>Filter by {column}</source>
       <translation>Filtrar por {column}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/menus.py" />
+      <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>Filter this colu&amp;mn…</source>
       <translation>&amp;Filtrar esta columna…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/pane.py" />
+      <location filename="../../planner_gui/panes/tables/pane.py" />
       <source>Filter…</source>
       <translation>Filtrar…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>First day</source>
       <translation>Primer día</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Flag (F)</source>
       <translation>Señalar (F)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/reviewer.py" />
+      <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Flag for review</source>
       <translation>Señalar para revisar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Flag or remove the flag</source>
       <translation>Señalar o quitar la señal</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_sheet.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>Flagged</source>
       <translation>Señalado</translation>
     </message>
@@ -1421,27 +1421,27 @@ Tras el plan: {after}</translation>
       <translation>Señalado a mano</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/__init__.py" />
+      <location filename="../../planner_gui/panes/review/__init__.py" />
       <source>Flagged orders that are not reviewed yet. Press F8 to go to the next.</source>
       <translation>Pedidos señalados que aún no se han revisado. Pulse F8 para ir al siguiente.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/thresholds.py" />
+      <location filename="../../planner_gui/panes/review/thresholds.py" />
       <source>Flags an order if a move or a swap would save more than this.</source>
       <translation>Señala un pedido si moverlo o permutarlo ahorraría más que esto.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/thresholds.py" />
+      <location filename="../../planner_gui/panes/review/thresholds.py" />
       <source>Flags an order whose trip costs this much over its cheapest.</source>
       <translation>Señala un pedido cuyo viaje supera en este importe al más barato.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/terms.py" />
+      <location filename="../../planner_gui/panes/replan/terms.py" />
       <source>Freeze loads through</source>
       <translation>Congelar cargas hasta</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/terms.py" />
+      <location filename="../../planner_gui/panes/replan/terms.py" />
       <source>Freeze nothing</source>
       <translation>No congelar nada</translation>
     </message>
@@ -1451,37 +1451,37 @@ Tras el plan: {after}</translation>
       <translation>viernes</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>From</source>
       <translation>Desde</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/preview.py" />
+      <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>From warehouse</source>
       <translation>Almacén actual</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/experiment_charts.py" />
+      <location filename="../../planner_gui/panes/studies/experiment_charts.py" />
       <source>From {least} to {most} over {count} seed</source>
       <translation>De {least} a {most} con {count} semilla</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/experiment_charts.py" />
+      <location filename="../../planner_gui/panes/studies/experiment_charts.py" />
       <source>From {least} to {most} over {count} seeds</source>
       <translation>De {least} a {most} con {count} semillas</translation>
     </message>
     <message>
-      <location filename="../../solver/solve.py" />
+      <location filename="../../solver/search/solve.py" />
       <source>GRASP</source>
       <translation>GRASP</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>GRASP (recommended)</source>
       <translation>GRASP (aconsejado)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>GRASP and genetic weigh transport against shortages. Greedy weighs transport only.</source>
       <translation>GRASP y el genético sopesan transporte y faltantes. El voraz solo mira el transporte.</translation>
     </message>
@@ -1496,7 +1496,7 @@ Tras el plan: {after}</translation>
       <translation>GRASP, sin mejora</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Genetic</source>
       <translation>Genético</translation>
     </message>
@@ -1506,12 +1506,12 @@ Tras el plan: {after}</translation>
       <translation>Dele una opción, o una zona con tarifas.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_details.py" />
+      <location filename="../../planner_gui/panes/orders/details.py" />
       <source>Give the order a zone that has rates, or type an option.</source>
       <translation>Dé al pedido una zona con tarifas, o escriba una opción.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/detail.py" />
+      <location filename="../../planner_gui/panes/review/detail.py" />
       <source>Give the order an option in the Orders tab.</source>
       <translation>Dé una opción al pedido en la pestaña Pedidos.</translation>
     </message>
@@ -1521,32 +1521,32 @@ Tras el plan: {after}</translation>
       <translation>Dé un nombre al plan.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/experiment_charts.py" />
+      <location filename="../../planner_gui/panes/studies/experiment_charts.py" />
       <source>Given plan</source>
       <translation>Plan dado</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Go to the history</source>
       <translation>Ir al historial</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Go to the queue</source>
       <translation>Ir a la cola</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Go to the shortages</source>
       <translation>Ir a los faltantes</translation>
     </message>
     <message>
-      <location filename="../../solver/solve.py" />
+      <location filename="../../solver/search/solve.py" />
       <source>Greedy</source>
       <translation>Voraz</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Greedy (baseline)</source>
       <translation>Voraz (básico)</translation>
     </message>
@@ -1561,12 +1561,12 @@ Tras el plan: {after}</translation>
       <translation>El método voraz no halló ningún almacén con stock para él.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>Greedy tries a zone's home warehouse first. With none, it tries the cheapest.</source>
       <translation>El método voraz prueba primero el almacén habitual de la zona. Si no lo hay, el más barato.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/lists.py" />
+      <location filename="../../planner_gui/panes/importing/lists.py" />
       <source>Has errors</source>
       <translation>Con errores</translation>
     </message>
@@ -1576,42 +1576,42 @@ Tras el plan: {after}</translation>
       <translation>Ocultar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/lists.py" />
+      <location filename="../../planner_gui/panes/review/lists.py" />
       <source>History</source>
       <translation>Historial</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/spellings.py" />
+      <location filename="../../solver/exporting/headings.py" />
       <source>Home warehouse</source>
       <translation>Almacén habitual</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>Home warehouses</source>
       <translation>Almacenes habituales</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_tab.py" />
+      <location filename="../../planner_gui/panes/network/tab.py" />
       <source>Horizon</source>
       <translation>Horizonte</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/questions.py" />
+      <location filename="../../planner_gui/panes/importing/questions.py" />
       <source>How are the dates in {file} written?</source>
       <translation>¿Cómo están escritas las fechas en {file}?</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/questions.py" />
+      <location filename="../../planner_gui/panes/importing/questions.py" />
       <source>How are the numbers in {file} written?</source>
       <translation>¿Cómo están escritos los números en {file}?</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>How many first plans to build. The best is kept.</source>
       <translation>Cuántos planes iniciales se construyen. Se conserva el mejor.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>How many waiting orders compete to be placed next.</source>
       <translation>Cuántos pedidos en espera compiten por ser el siguiente en asignarse.</translation>
     </message>
@@ -1621,72 +1621,72 @@ Tras el plan: {after}</translation>
       <translation>Cómo se muestran y se escriben. El cambio requiere reiniciar.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/preview.py" />
+      <location filename="../../planner_gui/panes/importing/preview.py" />
       <source>Import</source>
       <translation>Importar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Import a plan to compare with, such as the company's. Or keep a copy of this one, and see what your next changes gain.</source>
       <translation>Importe un plan con el que comparar, como el de la empresa. O guarde una copia de este y vea cuánto gana con sus próximos cambios.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/importer.py" />
+      <location filename="../../planner_gui/panes/importing/importer.py" />
       <source>Import a whole week, or only its stock, orders, prices or plan</source>
       <translation>Importar una semana entera, o solo su stock, pedidos, precios o plan</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/__init__.py" />
+      <location filename="../../planner_gui/panes/importing/__init__.py" />
       <source>Import from the &amp;clipboard…</source>
       <translation>Importar &amp;del portapapeles…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>Import plans</source>
       <translation>Importar planes</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>Import plans to compare</source>
       <translation>Importar planes para comparar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/importer.py" />
+      <location filename="../../planner_gui/panes/importing/importer.py" />
       <source>Import {files}</source>
       <translation>Importar {files}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/importer.py" />
+      <location filename="../../planner_gui/panes/importing/importer.py" />
       <source>Imported {files}.</source>
       <translation>Importado: {files}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>Imported {names}.</source>
       <translation>Importado: {names}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>Imported, with warnings.</source>
       <translation>Importado, con avisos.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/importer.py" />
+      <location filename="../../planner_gui/panes/importing/importer.py" />
       <source>Imported. {count} order is affected, and marked for review.</source>
       <translation>Importado. Afecta a {count} pedido, que queda por revisar.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/importer.py" />
+      <location filename="../../planner_gui/panes/importing/importer.py" />
       <source>Imported. {count} orders are affected, and marked for review.</source>
       <translation>Importado. Afecta a {count} pedidos, que quedan por revisar.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Import…</source>
       <translation>Importar…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Improve the plan</source>
       <translation>Mejorar el plan</translation>
     </message>
@@ -1696,32 +1696,32 @@ Tras el plan: {after}</translation>
       <translation>Mejorando el plan</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/pair_pages.py" />
+      <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>In the baseline</source>
       <translation>En la referencia</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/pair_pages.py" />
+      <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>In this plan</source>
       <translation>En este plan</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/detail.py" />
+      <location filename="../../planner_gui/panes/review/detail.py" />
       <source>It cannot load anywhere a day or two later.</source>
       <translation>No puede cargar en ningún almacén uno o dos días después.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/pane.py" />
+      <location filename="../../planner_gui/panes/solving/pane.py" />
       <source>It costs {amount} less than the plan before.</source>
       <translation>Cuesta {amount} menos que el plan anterior.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/pane.py" />
+      <location filename="../../planner_gui/panes/solving/pane.py" />
       <source>It costs {amount} more than the plan before.</source>
       <translation>Cuesta {amount} más que el plan anterior.</translation>
     </message>
     <message>
-      <location filename="../../solver/offers.py" />
+      <location filename="../../solver/scoring/ruled_options.py" />
       <source>It does not serve an item of this order</source>
       <translation>No sirve un artículo de este pedido</translation>
     </message>
@@ -1736,7 +1736,7 @@ Tras el plan: {after}</translation>
       <translation>Aún no tiene almacén.</translation>
     </message>
     <message>
-      <location filename="../../solver/offers.py" />
+      <location filename="../../solver/scoring/ruled_options.py" />
       <source>It is closed on the load day</source>
       <translation>Está cerrado el día de carga</translation>
     </message>
@@ -1751,7 +1751,7 @@ Tras el plan: {after}</translation>
       <translation>Está congelado, porque carga como tarde el {day}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/numerals.py" />
+      <location filename="../../solver/importing/values/numerals.py" />
       <source>It is {value}</source>
       <translation>Es {value}</translation>
     </message>
@@ -1771,12 +1771,12 @@ Tras el plan: {after}</translation>
       <translation>Estaba planificado en {warehouse}, que no figura entre sus opciones.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/printing/loading_lists.py" />
+      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
       <source>Item</source>
       <translation>Artículo</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/spellings.py" />
+      <location filename="../../solver/exporting/headings.py" />
       <source>Item not served</source>
       <translation>Artículo no servido</translation>
     </message>
@@ -1786,72 +1786,72 @@ Tras el plan: {after}</translation>
       <translation>Artículo {code}</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/plan_sheets.py" />
+      <location filename="../../solver/exporting/plan_sheets.py" />
       <source>Item {id}</source>
       <translation>Artículo {id}</translation>
     </message>
     <message>
-      <location filename="../../solver/files/tables.py" />
+      <location filename="../../solver/importing/tables/readers.py" />
       <source>Item {item} already has another price.</source>
       <translation>El artículo {item} ya tiene otro precio.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Item {item}, warehouse {warehouse}, up to {day}</source>
       <translation>Artículo {item}, almacén {warehouse}, hasta el {day}</translation>
     </message>
     <message>
-      <location filename="../../solver/files/cross_checks.py" />
+      <location filename="../../solver/importing/assembly/cross_checks.py" />
       <source>Item {name} is unknown. Did you mean {nearest}?</source>
       <translation>El artículo {name} es desconocido. ¿Quería decir {nearest}?</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/catalogue_sheets.py" />
+      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
       <source>Items</source>
       <translation>Artículos</translation>
     </message>
     <message>
-      <location filename="../../solver/files/recognised.py" />
+      <location filename="../../solver/importing/recognised.py" />
       <source>Items and prices</source>
       <translation>Artículos y precios</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>Items not served</source>
       <translation>Artículos no servidos</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/workbook.py" />
+      <location filename="../../solver/exporting/workbook.py" />
       <source>Items that run out at a warehouse</source>
       <translation>Artículos que se agotan en un almacén</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Keep (K)</source>
       <translation>Dejar (K)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>Keep a copy of the plan</source>
       <translation>Guardar una copia del plan</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Keep a copy…</source>
       <translation>Copiar…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Keep as reviewed</source>
       <translation>Mantener y dar por revisado</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_details.py" />
+      <location filename="../../planner_gui/panes/orders/details.py" />
       <source>Keep one option: an order with none of its own takes the rates of its zone.</source>
       <translation>Conserve una opción: un pedido sin opciones propias toma las tarifas de su zona.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/reading.py" />
+      <location filename="../../solver/importing/reading.py" />
       <source>Kept for comparison; the current plan is {name}.</source>
       <translation>Se conserva para comparar; el plan actual es {name}.</translation>
     </message>
@@ -1866,7 +1866,7 @@ Tras el plan: {after}</translation>
       <translation>Pedidos mantenidos: {orders}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Key figures</source>
       <translation>Cifras clave</translation>
     </message>
@@ -1876,22 +1876,22 @@ Tras el plan: {after}</translation>
       <translation>Idioma</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/session/layout.py" />
+      <location filename="../../planner_gui/session/window_layout.py" />
       <source>Large tables</source>
       <translation>Tablas grandes</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>Last day</source>
       <translation>Último día</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/detail.py" />
+      <location filename="../../planner_gui/panes/review/detail.py" />
       <source>Later</source>
       <translation>Aplazar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/menus.py" />
+      <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>Lea&amp;ve the table</source>
       <translation>Salir de la ta&amp;bla</translation>
     </message>
@@ -1911,17 +1911,17 @@ Tras el plan: {after}</translation>
       <translation>{count} pedidos dejados sin almacén</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/settings_form.py" />
+      <location filename="../../planner_gui/panes/solving/settings_form.py" />
       <source>Less shortage</source>
       <translation>Menos faltantes</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/settings_form.py" />
+      <location filename="../../planner_gui/panes/solving/settings_form.py" />
       <source>Less transport</source>
       <translation>Menos transporte</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Let GRASP finish with “Improve the plan” ticked to get a proof.</source>
       <translation>Deje terminar a GRASP con «Mejorar el plan» marcado para obtener una garantía.</translation>
     </message>
@@ -1931,17 +1931,17 @@ Tras el plan: {after}</translation>
       <translation>Claro</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/orders_tab.py" />
+      <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Lines</source>
       <translation>Líneas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/orders_tab.py" />
+      <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Lines of {order}</source>
       <translation>Líneas de {order}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/live.py" />
+      <location filename="../../planner_gui/panes/live_plots/pane.py" />
       <source>Live plots</source>
       <translation>Gráficos en vivo</translation>
     </message>
@@ -1951,12 +1951,12 @@ Tras el plan: {after}</translation>
       <translation>Cargar en {warehouse} el {day}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_details.py" />
+      <location filename="../../planner_gui/panes/orders/details.py" />
       <source>Load day</source>
       <translation>Día de carga</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/orders_tab.py" />
+      <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Load here</source>
       <translation>Cargar aquí</translation>
     </message>
@@ -1971,7 +1971,7 @@ Tras el plan: {after}</translation>
       <translation>Cargar {count} pedidos en {warehouse}.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/wording.py" />
+      <location filename="../../solver/exporting/wording.py" />
       <source>Loading list for warehouse {warehouse}</source>
       <translation>Lista de carga del almacén {warehouse}</translation>
     </message>
@@ -1986,42 +1986,42 @@ Tras el plan: {after}</translation>
       <translation>Listas de carga en PDF</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/alternative_sheet.py" />
+      <location filename="../../planner_gui/panes/review/alternative_sheet.py" />
       <source>Loads</source>
       <translation>Carga</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/loading_sheet.py" />
+      <location filename="../../solver/exporting/loading_sheet.py" />
       <source>Loads {date} warehouse {name}</source>
       <translation>Cargas {date} almacén {name}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Longest delay, then units</source>
       <translation>Demora, luego unidades</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Lower bound</source>
       <translation>Cota inferior</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_sheet.py" />
+      <location filename="../../planner_gui/panes/stock/sheet.py" />
       <source>Lowest</source>
       <translation>Mínimo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/bars.py" />
+      <location filename="../../planner_gui/panes/compare/bars.py" />
       <source>Lowest to highest seed</source>
       <translation>De la menor a la mayor semilla</translation>
     </message>
     <message>
-      <location filename="../../solver/files/decoding.py" />
+      <location filename="../../solver/importing/formats/decoding.py" />
       <source>MS-DOS: {word}</source>
       <translation>MS-DOS: {word}</translation>
     </message>
     <message>
-      <location filename="../../solver/files/decoding.py" />
+      <location filename="../../solver/importing/formats/decoding.py" />
       <source>Macintosh: {word}</source>
       <translation>Macintosh: {word}</translation>
     </message>
@@ -2041,17 +2041,17 @@ Tras el plan: {after}</translation>
       <translation>Semana de ejemplo ficticia</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Make current</source>
       <translation>Usar como actual</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>Make “{name}” the current plan</source>
       <translation>Usar «{name}» como plan actual</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/catalogue_sheets.py" />
+      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
       <source>Marks</source>
       <translation>Marcas</translation>
     </message>
@@ -2061,37 +2061,37 @@ Tras el plan: {after}</translation>
       <translation>Resultado {position} de {count}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/experiment_charts.py" />
+      <location filename="../../planner_gui/panes/studies/experiment_charts.py" />
       <source>Mean of the runs</source>
       <translation>Media de las pruebas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/experiments_page.py" />
+      <location filename="../../planner_gui/panes/studies/experiments_page.py" />
       <source>Means over the seeds, each followed by its standard deviation (±). Weight on transport: {alpha}.</source>
       <translation>Medias de las semillas, cada una con su desviación típica (±). Peso del transporte: {alpha}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Method</source>
       <translation>Método</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/workbook.py" />
+      <location filename="../../solver/exporting/workbook.py" />
       <source>Missing units are charged on every day</source>
       <translation>Las unidades que faltan se cobran cada día</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/workbook.py" />
+      <location filename="../../solver/exporting/workbook.py" />
       <source>Missing units are charged once, at their peak</source>
       <translation>Las unidades que faltan se cobran una vez, en su pico</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Missing units, added up over warehouses, items and days.</source>
       <translation>Unidades que faltan, sumando almacenes, artículos y días.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/workbook.py" />
+      <location filename="../../solver/exporting/workbook.py" />
       <source>Missing units, summed over the days</source>
       <translation>Unidades que faltan, sumando los días</translation>
     </message>
@@ -2101,22 +2101,22 @@ Tras el plan: {after}</translation>
       <translation>lunes</translation>
     </message>
     <message>
-      <location filename="../../solver/files/dates.py" />
+      <location filename="../../solver/importing/values/date_columns.py" />
       <source>Month first: it is {date}</source>
       <translation>Primero el mes: es el {date}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>More effort takes longer and comes closer to the best plan.</source>
       <translation>Con más esfuerzo tarda más y se acerca más al mejor plan.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Move (M)</source>
       <translation>Mover (M)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/orders_tab.py" />
+      <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Move order {order}</source>
       <translation>Mover el pedido {order}</translation>
     </message>
@@ -2126,12 +2126,12 @@ Tras el plan: {after}</translation>
       <translation>Mover ahorra</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/orders_tab.py" />
+      <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Move the order to the selected warehouse</source>
       <translation>Mover el pedido al almacén seleccionado</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Move: {cost} (M)</source>
       <translation>Mover: {cost} (M)</translation>
     </message>
@@ -2156,22 +2156,22 @@ Tras el plan: {after}</translation>
       <translation>Cargarlo en {warehouse} ahorraría {saving}: transporte {transport}, stock {stock}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>Name</source>
       <translation>Nombre</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/shortage_sheet.py" />
+      <location filename="../../solver/exporting/shortage_sheet.py" />
       <source>Needed by</source>
       <translation>Fecha límite</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/catalogue_sheets.py" />
+      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
       <source>Needs a price</source>
       <translation>Falta el precio</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/lists.py" />
+      <location filename="../../planner_gui/panes/importing/lists.py" />
       <source>Needs your answer</source>
       <translation>Falta su respuesta</translation>
     </message>
@@ -2181,42 +2181,42 @@ Tras el plan: {after}</translation>
       <translation>Celdas negativas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Negative only</source>
       <translation>Solo negativos</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Negative stock</source>
       <translation>Stock negativo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Negative units</source>
       <translation>Uds. negativas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/installer.py" />
+      <location filename="../../planner_gui/panes/week_tabs.py" />
       <source>Network</source>
       <translation>Red</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_tab.py" />
+      <location filename="../../planner_gui/panes/network/tab.py" />
       <source>Network tables</source>
       <translation>Tablas de la red</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/prompts.py" />
+      <location filename="../../planner_gui/spreadsheet/prompts.py" />
       <source>New &amp;value</source>
       <translation>&amp;Valor nuevo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/notices.py" />
+      <location filename="../../planner_gui/spreadsheet/notices.py" />
       <source>New items, which need a price under Items: {items}.</source>
       <translation>Artículos nuevos, que necesitan un precio en Artículos: {items}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/notices.py" />
+      <location filename="../../planner_gui/spreadsheet/notices.py" />
       <source>New warehouses: {warehouses}.</source>
       <translation>Almacenes nuevos: {warehouses}.</translation>
     </message>
@@ -2226,12 +2226,12 @@ Tras el plan: {after}</translation>
       <translation>Semana nueva</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Next</source>
       <translation>Siguiente</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Next (N)</source>
       <translation>Seguir (N)</translation>
     </message>
@@ -2241,37 +2241,37 @@ Tras el plan: {after}</translation>
       <translation>Resultado siguiente</translation>
     </message>
     <message>
-      <location filename="../../solver/files/headers.py" />
+      <location filename="../../solver/importing/tables/headers.py" />
       <source>No column is headed “delay”, so every delay is 0. If it is one of these, say so in the import preview or with --column HEADER=delay: {headers}.</source>
       <translation>Ninguna columna se titula «demora», así que todas las demoras son 0. Si es una de estas, indíquelo en la vista previa de la importación o con --column ENCABEZADO=demora: {headers}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/catalogue_sheets.py" />
+      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
       <source>No items yet. Type an item and its price: what one missing unit costs.</source>
       <translation>Aún no hay artículos. Escriba uno y su precio: lo que cuesta cada unidad que falte.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_sheet.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>No option</source>
       <translation>Sin opciones</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>No order draws on it: the stock table itself is below zero.</source>
       <translation>Ningún pedido lo consume: la propia tabla de stock está en negativo.</translation>
     </message>
     <message>
-      <location filename="../../solver/checks.py" />
+      <location filename="../../solver/scoring/checks.py" />
       <source>No order falls within the stock's dates: the orders run from {first_order} to {last_order}, the stock from {first_day} to {last_day}.</source>
       <translation>Ningún pedido cae dentro de las fechas del stock: los pedidos van del {first_order} al {last_order}, y el stock del {first_day} al {last_day}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>No order has this reason. Choose “All reasons”.</source>
       <translation>Ningún pedido tiene este motivo. Elija «Todos los motivos».</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>No order of the plan draws on this stock by that day.</source>
       <translation>Ningún pedido del plan consume este stock hasta ese día.</translation>
     </message>
@@ -2281,42 +2281,42 @@ Tras el plan: {after}</translation>
       <translation>Ningún pedido seleccionado</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/reviewer.py" />
+      <location filename="../../planner_gui/panes/review/reviewer.py" />
       <source>No order with this reason is left to review.</source>
       <translation>No quedan pedidos por revisar con este motivo.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/preview.py" />
+      <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>No order would move.</source>
       <translation>No se movería ningún pedido.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_sheet.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>No orders yet. Open a week from the File menu, type in the row above, or paste rows of order, date, zone, customer, item and quantity from a spreadsheet.</source>
       <translation>Aún no hay pedidos. Abra una semana desde el menú Archivo, escriba en la fila de arriba o pegue de una hoja de cálculo filas con pedido, fecha, zona, cliente, artículo y cantidad.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>No plan can cost less than {cost}</source>
       <translation>Ningún plan puede costar menos de {cost}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>No plan yet. Press Solve.</source>
       <translation>Aún no hay plan. Pulse Planificar.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/problems/pane.py" />
+      <location filename="../../planner_gui/panes/problems/pane.py" />
       <source>No problems. Anything wrong with a file, the week or the plan is listed here.</source>
       <translation>No hay problemas. Aquí aparece cualquier fallo de un archivo, de la semana o del plan.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>No rates yet. Type a zone, a warehouse and the cost of the trip.</source>
       <translation>Aún no hay tarifas. Escriba una zona, un almacén y el coste del viaje.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/grid.py" />
+      <location filename="../../planner_gui/spreadsheet/grid.py" />
       <source>No row matches. Clear the search or the filters to see them all.</source>
       <translation>Ninguna fila coincide. Borre la búsqueda o los filtros para verlas todas.</translation>
     </message>
@@ -2326,57 +2326,57 @@ Tras el plan: {after}</translation>
       <translation>Sin símbolo</translation>
     </message>
     <message>
-      <location filename="../../solver/checks.py" />
+      <location filename="../../solver/scoring/checks.py" />
       <source>No stock row, so the stock is taken as 0: {rows}.</source>
       <translation>No hay fila de stock, así que se toma como 0: {rows}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_sheet.py" />
+      <location filename="../../planner_gui/panes/stock/sheet.py" />
       <source>No stock yet. Add warehouses under Network and items under Items, and a row appears here for each pair.</source>
       <translation>Aún no hay stock. Añada almacenes en Red y artículos en Artículos, y aquí aparecerá una fila por cada par.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>No such rule yet. Fill in the row above to add one.</source>
       <translation>Aún no hay reglas de este tipo. Rellene la fila de arriba para añadir una.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/detail.py" />
+      <location filename="../../planner_gui/panes/review/detail.py" />
       <source>No unpinned order is worth a trade with it.</source>
       <translation>No compensa permutarlo con ningún pedido sin fijar.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/preview.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>No warehouse</source>
       <translation>Sin almacén</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/pair_pages.py" />
+      <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>No warehouse runs short of any item.</source>
       <translation>No falta ningún artículo en ningún almacén.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/catalogue_sheets.py" />
+      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
       <source>No warehouses yet. Type an id and, if you like, a name.</source>
       <translation>Aún no hay almacenes. Escriba un código y, si quiere, un nombre.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/settings_form.py" />
+      <location filename="../../planner_gui/panes/solving/settings_form.py" />
       <source>None</source>
       <translation>Sin límite</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Normal</source>
       <translation>Normal</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_sheet.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>Not covered</source>
       <translation>Sin cubrir</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>Not every file could be imported.</source>
       <translation>No se han podido importar todos los archivos.</translation>
     </message>
@@ -2391,97 +2391,97 @@ Tras el plan: {after}</translation>
       <translation>Ahora no</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Not proven how close this is to the best possible plan</source>
       <translation>Sin garantía de lo cerca que está del mejor plan posible</translation>
     </message>
     <message>
-      <location filename="../../solver/files/recognised.py" />
+      <location filename="../../solver/importing/recognised.py" />
       <source>Not recognised</source>
       <translation>No reconocido</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
+      <location filename="../../solver/storage/atomic.py" />
       <source>Not saved: the disk is full. Free some space, or save somewhere else.</source>
       <translation>No se ha guardado: el disco está lleno. Libere espacio o guarde en otro lugar.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
+      <location filename="../../solver/storage/atomic.py" />
       <source>Not saved: the file is open in Excel or LibreOffice. Close it there, or choose another name. If it is not open, delete the hidden file {marker} beside it.</source>
       <translation>No se ha guardado: el archivo está abierto en Excel o LibreOffice. Ciérrelo allí o elija otro nombre. Si no está abierto, elimine el archivo oculto {marker} que hay junto a él.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
+      <location filename="../../solver/storage/atomic.py" />
       <source>Not saved: the file is protected, or open in another program such as Excel. Close it there, or choose another name.</source>
       <translation>No se ha guardado: el archivo está protegido, o abierto en otro programa, como Excel. Ciérrelo allí o elija otro nombre.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
+      <location filename="../../solver/storage/atomic.py" />
       <source>Not saved: the file is read-only. Choose another name.</source>
       <translation>No se ha guardado: el archivo es de solo lectura. Elija otro nombre.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
+      <location filename="../../solver/storage/atomic.py" />
       <source>Not saved: the folder does not exist.</source>
       <translation>No se ha guardado: la carpeta no existe.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
+      <location filename="../../solver/storage/atomic.py" />
       <source>Not saved: the folder is read-only. Save somewhere else.</source>
       <translation>No se ha guardado: la carpeta es de solo lectura. Guarde en otro lugar.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
+      <location filename="../../solver/storage/atomic.py" />
       <source>Not saved: this is a folder or a device. Choose another name.</source>
       <translation>No se ha guardado: es una carpeta o un dispositivo. Elija otro nombre.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
+      <location filename="../../solver/exporting/formats/xlsx.py" />
       <source>Not saved: {reason}.</source>
       <translation>No se ha guardado: {reason}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/lists.py" />
+      <location filename="../../planner_gui/panes/importing/lists.py" />
       <source>Not used</source>
       <translation>No se usa</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/printing/loading_lists.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>Note</source>
       <translation>Nota</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/detail.py" />
+      <location filename="../../planner_gui/panes/review/detail.py" />
       <source>Note (T)</source>
       <translation>Nota (T)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/wording.py" />
+      <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>Nothing can be imported until the errors are mended.</source>
       <translation>No se puede importar nada hasta corregir los errores.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/importer.py" />
+      <location filename="../../planner_gui/panes/importing/importer.py" />
       <source>Nothing changed: the project already holds this.</source>
       <translation>Sin cambios: el proyecto ya contiene estos datos.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/wording.py" />
+      <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>Nothing changes: the project already holds this.</source>
       <translation>No cambia nada: el proyecto ya contiene estos datos.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/reviewer.py" />
+      <location filename="../../planner_gui/panes/review/reviewer.py" />
       <source>Nothing is left to review.</source>
       <translation>No queda nada por revisar.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>Nothing loads at the warehouse from the first day to the last, both included.</source>
       <translation>No se carga nada en el almacén del primer día al último, ambos incluidos.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/wording.py" />
+      <location filename="../../solver/exporting/wording.py" />
       <source>Nothing loads here in this plan.</source>
       <translation>En este plan no se carga nada aquí.</translation>
     </message>
@@ -2491,7 +2491,7 @@ Tras el plan: {after}</translation>
       <translation>Aún no se ha abierto nada</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>Nothing to review. Select any order in the Orders table to see its alternatives.</source>
       <translation>Nada que revisar. Seleccione un pedido en la tabla Pedidos para ver sus alternativas.</translation>
     </message>
@@ -2506,17 +2506,17 @@ Tras el plan: {after}</translation>
       <translation>No se ha abierto nada. El panel Problemas explica por qué.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/commands.py" />
+      <location filename="../../planner_gui/spreadsheet/commands.py" />
       <source>Nothing was pasted. {reason}</source>
       <translation>No se ha pegado nada. {reason}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/commands.py" />
+      <location filename="../../planner_gui/spreadsheet/commands.py" />
       <source>Nothing was pasted: the block is longer than the table from here.</source>
       <translation>No se ha pegado nada: desde aquí, el bloque es más largo que la tabla.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/commands.py" />
+      <location filename="../../planner_gui/spreadsheet/commands.py" />
       <source>Nothing was pasted: the block is wider than the table from here.</source>
       <translation>No se ha pegado nada: desde aquí, el bloque es más ancho que la tabla.</translation>
     </message>
@@ -2526,7 +2526,7 @@ Tras el plan: {after}</translation>
       <translation>No se ha escrito nada: este equipo no tiene fuentes. Instale una, como DejaVu Sans.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_tab.py" />
+      <location filename="../../planner_gui/panes/network/tab.py" />
       <source>Number of days</source>
       <translation>Número de días</translation>
     </message>
@@ -2536,12 +2536,12 @@ Tras el plan: {after}</translation>
       <translation>Números y fechas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>OK</source>
       <translation>Aceptar</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/workbook.py" />
+      <location filename="../../solver/exporting/workbook.py" />
       <source>Objective</source>
       <translation>Objetivo</translation>
     </message>
@@ -2551,12 +2551,12 @@ Tras el plan: {after}</translation>
       <translation>De la ventana, sus mensajes y sus informes. El cambio requiere reiniciar.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/tradeoff_page.py" />
+      <location filename="../../planner_gui/panes/studies/tradeoff_page.py" />
       <source>Only the first {most} kept plans are marked.</source>
       <translation>Solo se marcan los {most} primeros planes guardados.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/pair_pages.py" />
+      <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>Only the warehouses and items with the largest shortages fit.</source>
       <translation>Solo caben los almacenes y artículos con mayores faltantes.</translation>
     </message>
@@ -2586,17 +2586,17 @@ Tras el plan: {after}</translation>
       <translation>Abrir un proyecto, o todos los archivos de una semana a la vez</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/page.py" />
+      <location filename="../../planner_gui/panes/studies/page.py" />
       <source>Open a week first.</source>
       <translation>Abra antes una semana.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Open a week, or drop its files or its folder on this window.</source>
       <translation>Abra una semana, o arrastre sus archivos o su carpeta a esta ventana.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/preview.py" />
+      <location filename="../../planner_gui/panes/importing/preview.py" />
       <source>Open as a &amp;new week</source>
       <translation>Abrir como semana &amp;nueva</translation>
     </message>
@@ -2636,52 +2636,52 @@ Tras el plan: {after}</translation>
       <translation>Abriendo…</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>Optional. A customer that is listed here loads only at the warehouses of its rows.</source>
       <translation>Opcional. Un cliente de esta lista solo carga en los almacenes de sus filas.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>Optional. A name to show for each warehouse.</source>
       <translation>Opcional. El nombre que se muestra para cada almacén.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>Optional. An order with this item cannot load at this warehouse.</source>
       <translation>Opcional. Un pedido con este artículo no puede cargar en este almacén.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>Optional. Extra days of delay for an item from a warehouse, between two delivery dates.</source>
       <translation>Opcional. Días extra de demora de un artículo desde un almacén, entre dos fechas de entrega.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>Optional. Nothing loads at the warehouse from the first date to the last.</source>
       <translation>Opcional. No se carga nada en el almacén de la primera fecha a la última.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>Optional. The warehouse that the greedy method tries first for a zone.</source>
       <translation>Opcional. El almacén que el método voraz prueba primero para una zona.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/detail.py" />
+      <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Options</source>
       <translation>Opciones</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/orders_tab.py" />
+      <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Options of {order}</source>
       <translation>Opciones de {order}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/orders_tab.py" />
+      <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Options, from the rates of {zone}</source>
       <translation>Opciones, según tarifas de {zone}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/pair_pages.py" />
+      <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>Order</source>
       <translation>Pedido</translation>
     </message>
@@ -2701,7 +2701,7 @@ Tras el plan: {after}</translation>
       <translation>El pedido {order} no puede cargar en {warehouse}. {reason}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_editing.py" />
+      <location filename="../../planner_gui/panes/orders/editing.py" />
       <source>Order {order} has several lines. Change their units in the table below.</source>
       <translation>El pedido {order} tiene varias líneas. Cambie sus unidades en la tabla de abajo.</translation>
     </message>
@@ -2716,7 +2716,7 @@ Tras el plan: {after}</translation>
       <translation>Pedido {order}, fijado en {warehouse}</translation>
     </message>
     <message>
-      <location filename="../../solver/checks.py" />
+      <location filename="../../solver/scoring/checks.py" />
       <source>Ordered items have no price: {items}. State one, or 0 if a shortage costs nothing.</source>
       <translation>Hay artículos pedidos sin precio: {items}. Indique uno, o 0 si su falta no cuesta nada.</translation>
     </message>
@@ -2726,102 +2726,102 @@ Tras el plan: {after}</translation>
       <translation>Solo el orden</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/alternative_sheet.py" />
+      <location filename="../../planner_gui/panes/orders/editing.py" />
       <source>Orders</source>
       <translation>Pedidos</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/wording.py" />
+      <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>Orders added</source>
       <translation>Pedidos añadidos</translation>
     </message>
     <message>
-      <location filename="../../solver/checks.py" />
+      <location filename="../../solver/scoring/checks.py" />
       <source>Orders delivered before the first day of stock load on that day: {orders}.</source>
       <translation>Los pedidos que se entregan antes del primer día de stock cargan ese día: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../solver/checks.py" />
+      <location filename="../../solver/scoring/checks.py" />
       <source>Orders have a negative or unfit cost, delay or quantity: {orders}.</source>
       <translation>Hay pedidos con coste, demora o cantidad negativos o no válidos: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/catalogue_sheets.py" />
+      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
       <source>Orders in the plan</source>
       <translation>Pedidos en el plan</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Orders left out</source>
       <translation>Sin asignar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/wording.py" />
+      <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>Orders moved</source>
       <translation>Pedidos movidos</translation>
     </message>
     <message>
-      <location filename="../../solver/solve.py" />
+      <location filename="../../solver/search/solve.py" />
       <source>Orders pinned to a warehouse that they cannot use are now unpinned: {orders}.</source>
       <translation>Se han soltado los pedidos fijados en un almacén que no pueden usar: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Orders placed</source>
       <translation>Pedidos asignados</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Orders planned</source>
       <translation>Asignados</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/wording.py" />
+      <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>Orders removed</source>
       <translation>Pedidos eliminados</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare/tab.py" />
       <source>Orders that differ</source>
       <translation>Pedidos que difieren</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Orders that have a warehouse.</source>
       <translation>Pedidos que tienen almacén.</translation>
     </message>
     <message>
-      <location filename="../../solver/checks.py" />
+      <location filename="../../solver/scoring/checks.py" />
       <source>Orders that load after the last day of stock touch no stock: {orders}.</source>
       <translation>Los pedidos que cargan tras el último día de stock no consumen stock: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/terms.py" />
+      <location filename="../../planner_gui/panes/replan/terms.py" />
       <source>Orders that load by this day stay where they are.</source>
       <translation>Los pedidos que cargan hasta este día se quedan donde están.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/merging.py" />
+      <location filename="../../solver/importing/assembly/merging.py" />
       <source>Orders that the import lacks are removed: {orders}.</source>
       <translation>Se eliminan los pedidos que no vienen en la importación: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/preview.py" />
+      <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>Orders that would move</source>
       <translation>Pedidos que se moverían</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/wording.py" />
+      <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>Orders to review</source>
       <translation>Pedidos por revisar</translation>
     </message>
     <message>
-      <location filename="../../solver/checks.py" />
+      <location filename="../../solver/scoring/checks.py" />
       <source>Orders with no usable option stay unassigned: {orders}.</source>
       <translation>Los pedidos sin opciones válidas quedan sin asignar: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>Orders with the item, delivered between these days, load earlier by the extra days.</source>
       <translation>Los pedidos con el artículo que se entregan entre estas fechas adelantan su carga los días extra.</translation>
     </message>
@@ -2831,7 +2831,7 @@ Tras el plan: {after}</translation>
       <translation>Pedidos sin almacén</translation>
     </message>
     <message>
-      <location filename="../../solver/files/recognised.py" />
+      <location filename="../../solver/importing/recognised.py" />
       <source>Orders, the company's export</source>
       <translation>Pedidos, exportación de la empresa</translation>
     </message>
@@ -2841,7 +2841,7 @@ Tras el plan: {after}</translation>
       <translation>Fuera de semana</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Over bound</source>
       <translation>Sobre la cota</translation>
     </message>
@@ -2851,7 +2851,7 @@ Tras el plan: {after}</translation>
       <translation>Sobrescribir</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>PDF document</source>
       <translation>Documento PDF</translation>
     </message>
@@ -2861,52 +2861,52 @@ Tras el plan: {after}</translation>
       <translation>Imagen PNG</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/printing/layout.py" />
+      <location filename="../../planner_gui/printing/pagination.py" />
       <source>Page {page} of {pages}</source>
       <translation>Página {page} de {pages}</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>Pallet</source>
       <translation>Palé</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/commands.py" />
+      <location filename="../../planner_gui/spreadsheet/commands.py" />
       <source>Paste into {table}</source>
       <translation>Pegar en {table}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_sheet.py" />
+      <location filename="../../planner_gui/panes/stock/sheet.py" />
       <source>Paste rows of warehouse, item and a level for each day here</source>
       <translation>Pegue aquí filas con almacén, artículo y un nivel por día</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Peak: buy it once</source>
       <translation>Pico: compra única</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/reviewer.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>Pin</source>
       <translation>Fijar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Pin (P)</source>
       <translation>Fijar (P)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Pin here (M)</source>
       <translation>Fijar aquí (M)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Pin or unpin</source>
       <translation>Fijar o soltar</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/spellings.py" />
+      <location filename="../../solver/exporting/headings.py" />
       <source>Pinned</source>
       <translation>Fijado</translation>
     </message>
@@ -2926,7 +2926,7 @@ Tras el plan: {after}</translation>
       <translation>Pedidos fijados: {orders}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Place first</source>
       <translation>Prioridad</translation>
     </message>
@@ -2941,7 +2941,7 @@ Tras el plan: {after}</translation>
       <translation>Asignando pedidos</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/pair_pages.py" />
+      <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>Plan</source>
       <translation>Plan</translation>
     </message>
@@ -2966,12 +2966,12 @@ Tras el plan: {after}</translation>
       <translation>Plan en JSON</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/workbook.py" />
+      <location filename="../../solver/exporting/workbook.py" />
       <source>Plan for {period}</source>
       <translation>Plan de {period}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/pane.py" />
+      <location filename="../../planner_gui/panes/solving/pane.py" />
       <source>Planned in {seconds} s.</source>
       <translation>Planificado en {seconds} s.</translation>
     </message>
@@ -2986,22 +2986,22 @@ Tras el plan: {after}</translation>
       <translation>Guía de uso</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Planning…</source>
       <translation>Planificando…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>Plans</source>
       <translation>Planes</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Plans compared</source>
       <translation>Comparación de planes</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/tradeoff_page.py" />
+      <location filename="../../planner_gui/panes/studies/tradeoff_page.py" />
       <source>Plans that leave orders out are not marked.</source>
       <translation>No se muestran los planes que dejan pedidos sin asignar.</translation>
     </message>
@@ -3011,57 +3011,57 @@ Tras el plan: {after}</translation>
       <translation>Planifica en qué almacén carga cada camión. Nunca se conecta a la red.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Plot the next item</source>
       <translation>Ver el gráfico del siguiente artículo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/installer.py" />
+      <location filename="../../planner_gui/panes/week_tabs.py" />
       <source>Pre&amp;vious tab</source>
       <translation>Pestaña &amp;anterior</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>Press Enter or double-click to list the order behind it.</source>
       <translation>Pulse Intro o haga doble clic para ver el pedido que lo causa.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>Press Enter or double-click to list the {count} orders behind it.</source>
       <translation>Pulse Intro o haga doble clic para ver los {count} pedidos que lo causan.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/experiments_page.py" />
+      <location filename="../../planner_gui/panes/studies/experiments_page.py" />
       <source>Press Run to see how the solver's settings matter on this week. Each is tried with several seeds. Your plan does not change.</source>
       <translation>Pulse Ejecutar para ver cómo influyen los ajustes del planificador en esta semana. Cada uno se prueba con varias semillas. Su plan no cambia.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/pane.py" />
+      <location filename="../../planner_gui/panes/solving/pane.py" />
       <source>Press Solve (F5). The settings can stay as they are.</source>
       <translation>Pulse Planificar (F5). No hace falta tocar los ajustes.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/live.py" />
+      <location filename="../../planner_gui/panes/live_plots/pane.py" />
       <source>Press Solve to watch the plan take shape. Double-click a plot to enlarge it.</source>
       <translation>Pulse Planificar para ver cómo se forma el plan. Haga doble clic en un gráfico para ampliarlo.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>Press Solve. The orders that need a look will be listed here.</source>
       <translation>Pulse Planificar. Aquí aparecerán los pedidos que conviene revisar.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>Press Solve. What the plan leaves short will be listed here.</source>
       <translation>Pulse Planificar. Aquí aparecerán los faltantes del plan.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/view.py" />
+      <location filename="../../planner_gui/spreadsheet/view.py" />
       <source>Press the space bar to tick or untick.</source>
       <translation>Pulse la barra espaciadora para marcar o desmarcar.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Previous</source>
       <translation>Anterior</translation>
     </message>
@@ -3071,7 +3071,7 @@ Tras el plan: {after}</translation>
       <translation>Resultado anterior</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/catalogue_sheets.py" />
+      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
       <source>Price</source>
       <translation>Precio</translation>
     </message>
@@ -3081,22 +3081,22 @@ Tras el plan: {after}</translation>
       <translation>Las listas impresas salen siempre en negro sobre blanco.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/problems/pane.py" />
+      <location filename="../../planner_gui/panes/problems/pane.py" />
       <source>Problems</source>
       <translation>Problemas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/problems/pane.py" />
+      <location filename="../../planner_gui/panes/problems/pane.py" />
       <source>Problems ({count})</source>
       <translation>Problemas ({count})</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/pane.py" />
+      <location filename="../../planner_gui/panes/solving/pane.py" />
       <source>Progress</source>
       <translation>Progreso</translation>
     </message>
     <message>
-      <location filename="../../solver/files/recognised.py" />
+      <location filename="../../solver/importing/recognised.py" />
       <source>Project</source>
       <translation>Proyecto</translation>
     </message>
@@ -3111,7 +3111,7 @@ Tras el plan: {after}</translation>
       <translation>Pedido {order} aplazado al {day}, con carga en {target}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Put off: {cost} (M)</source>
       <translation>Aplazar: {cost} (M)</translation>
     </message>
@@ -3121,57 +3121,57 @@ Tras el plan: {after}</translation>
       <translation>Cantidad</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/lists.py" />
+      <location filename="../../planner_gui/panes/review/lists.py" />
       <source>Queue</source>
       <translation>Cola</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Quick</source>
       <translation>Rápido</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>Rates</source>
       <translation>Tarifas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Re&amp;view</source>
       <translation>Re&amp;visión</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/__init__.py" />
+      <location filename="../../planner_gui/panes/replan/__init__.py" />
       <source>Re-plan</source>
       <translation>Replanificar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/lists.py" />
+      <location filename="../../planner_gui/panes/importing/lists.py" />
       <source>Read</source>
       <translation>Leído</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/preview.py" />
+      <location filename="../../planner_gui/panes/importing/preview.py" />
       <source>Read &amp;again</source>
       <translation>&amp;Volver a leer</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/columns.py" />
+      <location filename="../../planner_gui/panes/importing/columns.py" />
       <source>Read as</source>
       <translation>Leer como</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/columns.py" />
+      <location filename="../../planner_gui/panes/importing/columns.py" />
       <source>Read column {name} as</source>
       <translation>Leer la columna {name} como</translation>
     </message>
     <message>
-      <location filename="../../solver/files/findings.py" />
+      <location filename="../../solver/importing/reading_log.py" />
       <source>Reading was stopped.</source>
       <translation>Se ha detenido la lectura.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/preview.py" />
+      <location filename="../../planner_gui/panes/importing/preview.py" />
       <source>Reading…</source>
       <translation>Leyendo…</translation>
     </message>
@@ -3191,27 +3191,27 @@ Tras el plan: {after}</translation>
       <translation>Rehacer</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Refines the first plan and proves how close to the best it is.</source>
       <translation>Afina el primer plan y demuestra lo cerca que está del mejor.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/reviewer.py" />
+      <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Remove flag</source>
       <translation>Quitar la señal</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>Rename the plan</source>
       <translation>Renombrar el plan</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_sheet.py" />
+      <location filename="../../planner_gui/panes/stock/sheet.py" />
       <source>Rename warehouses under Network, and items under Items.</source>
       <translation>Los almacenes se renombran en Red, y los artículos en Artículos.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Rename…</source>
       <translation>Renombrar…</translation>
     </message>
@@ -3221,27 +3221,27 @@ Tras el plan: {after}</translation>
       <translation>Reemplazar</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>Replace the made-up rows with yours, and keep the headers.</source>
       <translation>Sustituya las filas ficticias por las suyas y conserve los encabezados.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>Required. An order is one truck, with a row for each item on it. The date is that of delivery. Zone and customer may stay empty.</source>
       <translation>Obligatoria. Un pedido es un camión, con una fila por cada artículo que lleva. La fecha es la de entrega. Zona y cliente pueden quedar vacíos.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>Required. The price of one unit, which is what a missing unit costs.</source>
       <translation>Obligatoria. El precio de una unidad, que es lo que cuesta cada unidad que falte.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>Required. The units expected on each day before any order is served: a level, not that day's arrivals. Put your own dates in the header, a column for each day.</source>
       <translation>Obligatoria. Las unidades previstas cada día antes de servir ningún pedido: un nivel, no las entradas de ese día. Ponga sus fechas en el encabezado, una columna por día.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>Resolved</source>
       <translation>Resuelto</translation>
     </message>
@@ -3251,67 +3251,67 @@ Tras el plan: {after}</translation>
       <translation>Reiniciar ahora</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/settings_form.py" />
+      <location filename="../../planner_gui/panes/solving/settings_form.py" />
       <source>Restore the default settings</source>
       <translation>Restablecer los ajustes iniciales</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/settings_form.py" />
+      <location filename="../../planner_gui/panes/solving/settings_form.py" />
       <source>Restore the defaults</source>
       <translation>Restablecer los ajustes</translation>
     </message>
     <message>
-      <location filename="../../solver/files/recognised.py" />
+      <location filename="../../solver/importing/recognised.py" />
       <source>Results, not input</source>
       <translation>Resultados, no datos de entrada</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/__init__.py" />
+      <location filename="../../planner_gui/panes/review/__init__.py" />
       <source>Review</source>
       <translation>Revisión</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/thresholds.py" />
+      <location filename="../../planner_gui/panes/review/thresholds.py" />
       <source>Review thresholds</source>
       <translation>Umbrales de revisión</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_sheet.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>Reviewed</source>
       <translation>Revisado</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/lists.py" />
+      <location filename="../../planner_gui/panes/importing/lists.py" />
       <source>Rows</source>
       <translation>Filas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/notices.py" />
+      <location filename="../../planner_gui/spreadsheet/notices.py" />
       <source>Rows: {rows}</source>
       <translation>Filas: {rows}</translation>
     </message>
     <message>
-      <location filename="../../solver/files/recognised.py" />
+      <location filename="../../solver/importing/recognised.py" />
       <source>Rule: closures</source>
       <translation>Regla: cierres</translation>
     </message>
     <message>
-      <location filename="../../solver/files/recognised.py" />
+      <location filename="../../solver/importing/recognised.py" />
       <source>Rule: customer's warehouses</source>
       <translation>Regla: almacenes por cliente</translation>
     </message>
     <message>
-      <location filename="../../solver/files/recognised.py" />
+      <location filename="../../solver/importing/recognised.py" />
       <source>Rule: home warehouses</source>
       <translation>Regla: almacenes habituales</translation>
     </message>
     <message>
-      <location filename="../../solver/files/recognised.py" />
+      <location filename="../../solver/importing/recognised.py" />
       <source>Rule: items not served</source>
       <translation>Regla: artículos no servidos</translation>
     </message>
     <message>
-      <location filename="../../solver/files/recognised.py" />
+      <location filename="../../solver/importing/recognised.py" />
       <source>Rule: seasonal delays</source>
       <translation>Regla: demoras de temporada</translation>
     </message>
@@ -3321,22 +3321,22 @@ Tras el plan: {after}</translation>
       <translation>Descartado</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/experiments_page.py" />
+      <location filename="../../planner_gui/panes/studies/experiments_page.py" />
       <source>Run</source>
       <translation>Ejecutar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/experiments_page.py" />
+      <location filename="../../planner_gui/panes/studies/experiments_page.py" />
       <source>Runs</source>
       <translation>Pruebas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/menus.py" />
+      <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>S&amp;ort descending</source>
       <translation>Ordenar de ma&amp;yor a menor</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/__init__.py" />
+      <location filename="../../planner_gui/panes/solving/__init__.py" />
       <source>S&amp;top</source>
       <translation>&amp;Detener</translation>
     </message>
@@ -3366,7 +3366,7 @@ Tras el plan: {after}</translation>
       <translation>Guardar una plantilla</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Save as PDF…</source>
       <translation>Guardar PDF…</translation>
     </message>
@@ -3376,7 +3376,7 @@ Tras el plan: {after}</translation>
       <translation>Guardar como PNG</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/page.py" />
+      <location filename="../../planner_gui/panes/compare/page.py" />
       <source>Save as PNG…</source>
       <translation>Guardar PNG…</translation>
     </message>
@@ -3386,7 +3386,7 @@ Tras el plan: {after}</translation>
       <translation>Guardar como…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/live.py" />
+      <location filename="../../planner_gui/panes/live_plots/pane.py" />
       <source>Save p&amp;lots as PNG…</source>
       <translation>Guardar grá&amp;ficos como PNG…</translation>
     </message>
@@ -3396,7 +3396,7 @@ Tras el plan: {after}</translation>
       <translation>¿Guardar los cambios de {name}?</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>Save the comparison</source>
       <translation>Guardar la comparación</translation>
     </message>
@@ -3411,17 +3411,17 @@ Tras el plan: {after}</translation>
       <translation>Se ha guardado {name}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/thresholds.py" />
+      <location filename="../../planner_gui/panes/review/thresholds.py" />
       <source>Saving over</source>
       <translation>Ahorro mayor de</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/wording.py" />
+      <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>Say what each column holds. It is remembered for files with these headers.</source>
       <translation>Indique qué contiene cada columna. Se recordará para archivos con estos encabezados.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/pane.py" />
+      <location filename="../../planner_gui/panes/tables/pane.py" />
       <source>Search</source>
       <translation>Buscar</translation>
     </message>
@@ -3431,72 +3431,72 @@ Tras el plan: {after}</translation>
       <translation>Buscar en la guía (Ctrl+F)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_details.py" />
+      <location filename="../../planner_gui/panes/orders/details.py" />
       <source>Seasonal delay: +{days}</source>
       <translation>Demora de temporada: +{days}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>Seasonal delays</source>
       <translation>Demoras de temporada</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/tradeoff_page.py" />
+      <location filename="../../planner_gui/panes/studies/tradeoff_page.py" />
       <source>See how much transport it takes to have less shortage. Drawing the trade-off solves the week several times and keeps your pins. It does not change your plan.</source>
       <translation>Vea cuánto transporte hace falta para tener menos faltantes. Al trazar la curva de equilibrio se planifica la semana varias veces, respetando los pedidos fijados. Su plan no cambia.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Seed</source>
       <translation>Semilla</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/experiments_page.py" />
+      <location filename="../../planner_gui/panes/studies/experiments_page.py" />
       <source>Seeds</source>
       <translation>Semillas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/prompts.py" />
+      <location filename="../../planner_gui/spreadsheet/prompts.py" />
       <source>Select &amp;all</source>
       <translation>Seleccionar &amp;todo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Select a cell of the stock first.</source>
       <translation>Seleccione antes una celda del stock.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_details.py" />
+      <location filename="../../planner_gui/panes/orders/details.py" />
       <source>Select an order to see its lines.</source>
       <translation>Seleccione un pedido para ver sus líneas.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_details.py" />
+      <location filename="../../planner_gui/panes/orders/details.py" />
       <source>Select an order to see where it can load.</source>
       <translation>Seleccione un pedido para ver dónde puede cargar.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/detail.py" />
+      <location filename="../../planner_gui/panes/review/detail.py" />
       <source>Select an order, here or in the Orders table, to see why it loads where it does and what each alternative would cost. F8 goes to the next one to review.</source>
       <translation>Seleccione un pedido, aquí o en la tabla Pedidos, para ver por qué carga en ese almacén y cuánto costaría cada alternativa. F8 va al siguiente por revisar.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/orders_tab.py" />
+      <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Select an order, then one of its options.</source>
       <translation>Seleccione un pedido y después una de sus opciones.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/menus.py" />
+      <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>Select this &amp;column</source>
       <translation>Seleccionar esta &amp;columna</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/__init__.py" />
+      <location filename="../../planner_gui/panes/replan/__init__.py" />
       <source>Set the re-plan's terms</source>
       <translation>Definir las condiciones de replanificación</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/thresholds.py" />
+      <location filename="../../planner_gui/panes/review/thresholds.py" />
       <source>Set the thresholds</source>
       <translation>Definir los umbrales</translation>
     </message>
@@ -3506,7 +3506,7 @@ Tras el plan: {after}</translation>
       <translation>Co&amp;nfiguración…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/experiments_page.py" />
+      <location filename="../../planner_gui/panes/studies/experiments_page.py" />
       <source>Setting</source>
       <translation>Ajuste</translation>
     </message>
@@ -3516,167 +3516,167 @@ Tras el plan: {after}</translation>
       <translation>Configuración</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/wording.py" />
+      <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>Settle what is unclear above, and then import.</source>
       <translation>Aclare las dudas de arriba y después importe.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/selection.py" />
+      <location filename="../../solver/importing/assembly/selection.py" />
       <source>Several files hold options: {files}. Open only one of them.</source>
       <translation>Varios archivos contienen opciones: {files}. Abra solo uno.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/selection.py" />
+      <location filename="../../solver/importing/assembly/selection.py" />
       <source>Several files hold orders: {files}. Open only one of them.</source>
       <translation>Varios archivos contienen pedidos: {files}. Abra solo uno.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/selection.py" />
+      <location filename="../../solver/importing/assembly/selection.py" />
       <source>Several files hold prices: {files}. Open only one of them.</source>
       <translation>Varios archivos contienen precios: {files}. Abra solo uno.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/selection.py" />
+      <location filename="../../solver/importing/assembly/selection.py" />
       <source>Several files hold rates: {files}. Open only one of them.</source>
       <translation>Varios archivos contienen tarifas: {files}. Abra solo uno.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/selection.py" />
+      <location filename="../../solver/importing/assembly/selection.py" />
       <source>Several files hold stock: {files}. Open only one of them.</source>
       <translation>Varios archivos contienen stock: {files}. Abra solo uno.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/selection.py" />
+      <location filename="../../solver/importing/assembly/selection.py" />
       <source>Several files hold the same kind of rule: {files}. Open only one of them.</source>
       <translation>Varios archivos contienen el mismo tipo de regla: {files}. Abra solo uno.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/selection.py" />
+      <location filename="../../solver/importing/assembly/selection.py" />
       <source>Several files list the warehouses: {files}. Open only one of them.</source>
       <translation>Varios archivos contienen los almacenes: {files}. Abra solo uno.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/stock_choice.py" />
+      <location filename="../../solver/importing/assembly/stock_choice.py" />
       <source>Several stock exports fit the orders: {exports}. The last one is used; choose another by its number.</source>
       <translation>Varias exportaciones de stock encajan con los pedidos: {exports}. Se usa la última; elija otra por su número.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/company_orders.py" />
+      <location filename="../../solver/importing/company/orders.py" />
       <source>Several trucks share an id. All are kept, and the later ones renamed: {orders}.</source>
       <translation>Varios camiones tienen el mismo código. Se conservan todos y se renombran los posteriores: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>Sheet</source>
       <translation>Hoja</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/menus.py" />
+      <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>Sho&amp;w all rows</source>
       <translation>&amp;Quitar los filtros</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>Shortage of {item} at {warehouse}</source>
       <translation>Faltante en {warehouse}: {item}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare/tab.py" />
       <source>Shortages</source>
       <translation>Faltantes</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/pair_pages.py" />
+      <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>Shortages by warehouse and item</source>
       <translation>Faltantes por almacén y artículo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/pair_pages.py" />
+      <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>Shortages compared</source>
       <translation>Comparación de faltantes</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/pane.py" />
+      <location filename="../../planner_gui/panes/tables/pane.py" />
       <source>Show all</source>
       <translation>Ver todo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Show later dates</source>
       <translation>Ver fechas posteriores</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/lists.py" />
+      <location filename="../../planner_gui/panes/review/lists.py" />
       <source>Show only this reason</source>
       <translation>Ver solo este motivo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Show the options</source>
       <translation>Ver las opciones</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Show the orders that draw on it</source>
       <translation>Ver los pedidos que lo consumen</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Show the orders that draw on the selected stock</source>
       <translation>Ver los pedidos que consumen el stock seleccionado</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Show the swaps</source>
       <translation>Ver las permutas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Shuffle ties</source>
       <translation>Barajar empates</translation>
     </message>
     <message>
-      <location filename="../../solver/files/selection.py" />
+      <location filename="../../solver/importing/assembly/selection.py" />
       <source>Skipped, as it is not the only plan here. Open it by name to use it.</source>
       <translation>Se omite, porque no es el único plan. Ábralo por su nombre para usarlo.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/selection.py" />
+      <location filename="../../solver/importing/assembly/selection.py" />
       <source>Skipped, as it was exported from a plan. Open it by name to use it.</source>
       <translation>Se omite, porque se exportó de un plan. Ábralo por su nombre para usarlo.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/sources.py" />
+      <location filename="../../solver/importing/sources.py" />
       <source>Skipped, as the sheet is hidden.</source>
       <translation>Se omite, porque la hoja está oculta.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/selection.py" />
+      <location filename="../../solver/importing/assembly/selection.py" />
       <source>Skipped, as {file} takes its place.</source>
       <translation>Se omite, porque lo sustituye {file}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/selection.py" />
+      <location filename="../../solver/importing/assembly/selection.py" />
       <source>Skipped. Open this project by itself to work on it.</source>
       <translation>Se omite. Abra este proyecto por separado para trabajar en él.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/sources.py" />
+      <location filename="../../solver/importing/sources.py" />
       <source>Skipped. {reason}</source>
       <translation>Se omite. {reason}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/__init__.py" />
+      <location filename="../../planner_gui/panes/solving/__init__.py" />
       <source>Solve</source>
       <translation>Planificar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/__init__.py" />
+      <location filename="../../planner_gui/panes/solving/__init__.py" />
       <source>Solver</source>
       <translation>Planificador</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/page.py" />
+      <location filename="../../planner_gui/panes/studies/page.py" />
       <source>Solving…</source>
       <translation>Planificando…</translation>
     </message>
@@ -3696,7 +3696,7 @@ Tras el plan: {after}</translation>
       <translation>Algo ha vuelto a fallar. {outcome}</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/shortage_sheet.py" />
+      <location filename="../../solver/exporting/shortage_sheet.py" />
       <source>Spare elsewhere</source>
       <translation>Sobrante en otros</translation>
     </message>
@@ -3711,12 +3711,12 @@ Tras el plan: {after}</translation>
       <translation>Empezar una semana &amp;vacía</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/pane.py" />
+      <location filename="../../planner_gui/panes/solving/pane.py" />
       <source>Starting…</source>
       <translation>Iniciando…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/terms.py" />
+      <location filename="../../planner_gui/panes/replan/terms.py" />
       <source>Starts from the current plan, keeps its pins and places the orders that have no warehouse. You see what would move before anything changes.</source>
       <translation>Parte del plan actual, respeta los pedidos fijados y asigna los que no tienen almacén. Verá qué se movería antes de que cambie nada.</translation>
     </message>
@@ -3726,67 +3726,67 @@ Tras el plan: {after}</translation>
       <translation>Inicia faltante</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/lists.py" />
+      <location filename="../../planner_gui/panes/importing/lists.py" />
       <source>State</source>
       <translation>Estado</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_details.py" />
+      <location filename="../../planner_gui/panes/orders/details.py" />
       <source>Status</source>
       <translation>Estado</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Steer the weight</source>
       <translation>Ajustar el peso</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Steered</source>
       <translation>Ajustado</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/alternative_sheet.py" />
+      <location filename="../../planner_gui/panes/review/alternative_sheet.py" />
       <source>Stock</source>
       <translation>Stock</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/spellings.py" />
+      <location filename="../../solver/exporting/headings.py" />
       <source>Stock after the plan</source>
       <translation>Stock tras el plan</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/experiments_page.py" />
+      <location filename="../../planner_gui/panes/studies/experiments_page.py" />
       <source>Stock balance</source>
       <translation>Balance de stock</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/stock_chart.py" />
+      <location filename="../../planner_gui/panes/review/stock_chart.py" />
       <source>Stock before and after</source>
       <translation>Stock antes y después</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Stock cost</source>
       <translation>Coste de stock</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Stock cost (daily)</source>
       <translation>Coste stock (diario)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/tradeoff_chart.py" />
+      <location filename="../../planner_gui/panes/studies/tradeoff_chart.py" />
       <source>Stock cost (log scale)</source>
       <translation>Coste de stock (escala log.)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Stock cost (peak)</source>
       <translation>Coste stock (pico)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/tradeoff_page.py" />
+      <location filename="../../planner_gui/panes/studies/tradeoff_page.py" />
       <source>Stock cost saved per 1 more of transport</source>
       <translation>Ahorro en stock por cada 1 de transporte</translation>
     </message>
@@ -3811,62 +3811,62 @@ Tras el plan: {after}</translation>
       <translation>Stock en bloques</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/catalogue_sheets.py" />
+      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
       <source>Stock on the last day</source>
       <translation>Stock del último día</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/wording.py" />
+      <location filename="../../solver/exporting/wording.py" />
       <source>Stock short by {units}</source>
       <translation>Falta stock: {units}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Stock shown</source>
       <translation>Stock mostrado</translation>
     </message>
     <message>
-      <location filename="../../solver/files/assembly.py" />
+      <location filename="../../solver/importing/assembly/assemble.py" />
       <source>Stock that the import lacks is now 0: {rows}.</source>
       <translation>El stock que no viene en la importación pasa a 0: {rows}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/recognised.py" />
+      <location filename="../../solver/importing/recognised.py" />
       <source>Stock, a column for each date</source>
       <translation>Stock, una columna por fecha</translation>
     </message>
     <message>
-      <location filename="../../solver/files/recognised.py" />
+      <location filename="../../solver/importing/recognised.py" />
       <source>Stock, the company's export</source>
       <translation>Stock, exportación de la empresa</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/__init__.py" />
+      <location filename="../../planner_gui/panes/solving/__init__.py" />
       <source>Stop</source>
       <translation>Detener</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/pane.py" />
+      <location filename="../../planner_gui/panes/solving/pane.py" />
       <source>Stopped after {seconds} s with the best plan so far.</source>
       <translation>Detenido a los {seconds} s, con el mejor plan hallado.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Stops after this long and keeps the best plan so far.</source>
       <translation>Se detiene pasado este tiempo y conserva el mejor plan hallado.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/notices.py" />
+      <location filename="../../planner_gui/spreadsheet/notices.py" />
       <source>Sum: {total}</source>
       <translation>Suma: {total}</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/spellings.py" />
+      <location filename="../../solver/exporting/headings.py" />
       <source>Summary</source>
       <translation>Resumen</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/spellings.py" />
+      <location filename="../../solver/exporting/headings.py" />
       <source>Summary of the sheets</source>
       <translation>Resumen de las hojas</translation>
     </message>
@@ -3881,7 +3881,7 @@ Tras el plan: {after}</translation>
       <translation>Permuta ahorra</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Swap: {cost} (M)</source>
       <translation>Permutar: {cost} (M)</translation>
     </message>
@@ -3896,37 +3896,37 @@ Tras el plan: {after}</translation>
       <translation>Permutarlo con el pedido {order}, en {warehouse}, ahorraría {saving}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/detail.py" />
+      <location filename="../../planner_gui/panes/review/detail.py" />
       <source>Swaps</source>
       <translation>Permutas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Table</source>
       <translation>Tabla</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/importer.py" />
+      <location filename="../../planner_gui/panes/importing/importer.py" />
       <source>Tables and exports</source>
       <translation>Tablas y exportaciones</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/tradeoff_page.py" />
+      <location filename="../../planner_gui/panes/studies/tradeoff_page.py" />
       <source>Take a plan from the trade-off</source>
       <translation>Adoptar un plan de la curva de equilibrio</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/lists.py" />
+      <location filename="../../planner_gui/panes/importing/lists.py" />
       <source>Taken for</source>
       <translation>Contenido</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/preview.py" />
+      <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>That includes placing {count} order that had no warehouse, and so cost nothing.</source>
       <translation>Incluye asignar {count} pedido que no tenía almacén y por eso no costaba nada.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/preview.py" />
+      <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>That includes placing {count} orders that had no warehouse, and so cost nothing.</source>
       <translation>Incluye asignar {count} pedidos que no tenían almacén y por eso no costaban nada.</translation>
     </message>
@@ -3936,7 +3936,7 @@ Tras el plan: {after}</translation>
       <translation>Es después del último día de stock, así que no se cuenta ningún faltante.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/plans.py" />
+      <location filename="../../solver/importing/plans.py" />
       <source>The JSON is damaged or cut off.</source>
       <translation>El JSON está dañado o cortado.</translation>
     </message>
@@ -3946,22 +3946,22 @@ Tras el plan: {after}</translation>
       <translation>La traducción al español la ha hecho un modelo de lenguaje y no la ha revisado ninguna persona.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/company_orders.py" />
+      <location filename="../../solver/importing/company/orders.py" />
       <source>The XML is cut off before its end. Export the orders again.</source>
       <translation>El XML está cortado antes del final. Vuelva a exportar los pedidos.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/company_orders.py" />
+      <location filename="../../solver/importing/company/orders.py" />
       <source>The XML is damaged: {reason}.</source>
       <translation>El XML está dañado: {reason}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/decoding.py" />
+      <location filename="../../solver/importing/formats/decoding.py" />
       <source>The accents were garbled by an earlier save, and are repaired.</source>
       <translation>Los acentos se estropearon en un guardado anterior y se han reparado.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/detail.py" />
+      <location filename="../../planner_gui/panes/review/detail.py" />
       <source>The amount on a tab is what its best alternative would save.</source>
       <translation>El importe de cada pestaña es lo que ahorraría su mejor alternativa.</translation>
     </message>
@@ -3971,22 +3971,22 @@ Tras el plan: {after}</translation>
       <translation>La mejor opción es {warehouse}, por {cost}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/cells.py" />
+      <location filename="../../solver/importing/values/cells.py" />
       <source>The cell shows “{text}” in place of a value. Mend its formula.</source>
       <translation>La celda muestra «{text}» en lugar de un valor. Corrija su fórmula.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>The charts show {shown} of {total} plans. Select another in the table to see it.</source>
       <translation>Los gráficos muestran {shown} de {total} planes. Seleccione otro en la tabla para verlo.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/clipboard.py" />
+      <location filename="../../planner_gui/spreadsheet/clipboard.py" />
       <source>The clipboard does not hold cells of a table.</source>
       <translation>El portapapeles no contiene celdas de una tabla.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/importer.py" />
+      <location filename="../../planner_gui/panes/importing/importer.py" />
       <source>The clipboard is empty. Copy a table with its header row first.</source>
       <translation>El portapapeles está vacío. Copie antes una tabla con su fila de encabezados.</translation>
     </message>
@@ -3996,37 +3996,37 @@ Tras el plan: {after}</translation>
       <translation>El equipo se ha quedado sin memoria. Cierre otros programas y vuelva a intentarlo.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>The cost of a trip from each warehouse to each zone, and how many days before delivery the truck loads. Required, unless every order has options.</source>
       <translation>El coste del viaje de cada almacén a cada zona, y cuántos días antes de la entrega carga el camión. Obligatoria, salvo que todos los pedidos tengan opciones.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>The cost of all planned trips.</source>
       <translation>El coste de todos los viajes planificados.</translation>
     </message>
     <message>
-      <location filename="../../solver/offers.py" />
+      <location filename="../../solver/scoring/ruled_options.py" />
       <source>The customer loads only at other warehouses</source>
       <translation>El cliente solo carga en otros almacenes</translation>
     </message>
     <message>
-      <location filename="../../solver/files/company_stock.py" />
+      <location filename="../../solver/importing/company/stock.py" />
       <source>The dates of warehouse {warehouse}, {first} to {last}, differ from those of the warehouse before it.</source>
       <translation>Las fechas del almacén {warehouse}, del {first} al {last}, difieren de las del almacén anterior.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_tab.py" />
+      <location filename="../../planner_gui/panes/network/tab.py" />
       <source>The days that the stock covers. Each date keeps its stock, and a new date takes the level of the nearest old one.</source>
       <translation>Los días que cubre el stock. Cada fecha conserva su stock, y una fecha nueva toma el nivel de la más cercana.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/content.py" />
+      <location filename="../../solver/storage/file_bytes.py" />
       <source>The file cannot be read: you lack permission, or another program holds it.</source>
       <translation>No se puede leer el archivo: no tiene permiso, o lo está usando otro programa.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/content.py" />
+      <location filename="../../solver/importing/sources.py" />
       <source>The file cannot be read: {reason}.</source>
       <translation>No se puede leer el archivo: {reason}.</translation>
     </message>
@@ -4036,22 +4036,22 @@ Tras el plan: {after}</translation>
       <translation>El archivo supera el límite de {limit} celdas.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/text_grids.py" />
+      <location filename="../../solver/importing/formats/text_grids.py" />
       <source>The file has more than {limit} rows, which is the limit.</source>
       <translation>El archivo supera el límite de {limit} filas.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/company_stock.py" />
+      <location filename="../../solver/importing/company/stock.py" />
       <source>The file is cut off here. Export the stock again.</source>
       <translation>El archivo se corta aquí. Vuelva a exportar el stock.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/decoding.py" />
+      <location filename="../../solver/importing/formats/decoding.py" />
       <source>The file is damaged, or is not in the encoding {name}.</source>
       <translation>El archivo está dañado o no tiene la codificación {name}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/sources.py" />
+      <location filename="../../solver/importing/sources.py" />
       <source>The file is empty.</source>
       <translation>El archivo está vacío.</translation>
     </message>
@@ -4061,42 +4061,42 @@ Tras el plan: {after}</translation>
       <translation>El archivo supera los {limit} MB, el límite para su tipo.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/decoding.py" />
+      <location filename="../../solver/importing/formats/decoding.py" />
       <source>The file is read as Western European. If “{word}” is misspelt, save it as CSV UTF-8 or name its code page with --encoding.</source>
       <translation>El archivo se lee como de Europa occidental. Si «{word}» está mal escrito, guárdelo como CSV UTF-8 o indique su página de códigos con --encoding.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/table_rows.py" />
+      <location filename="../../solver/importing/tables/rows.py" />
       <source>The file seems cut off in this row. If the row is complete, end its line.</source>
       <translation>El archivo parece cortado en esta fila. Si está completa, añada un salto de línea al final.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/company_stock.py" />
+      <location filename="../../solver/importing/company/stock.py" />
       <source>The file seems cut off: warehouse {warehouse} lacks the items {items}. Export the stock again, or add their rows.</source>
       <translation>El archivo parece cortado: al almacén {warehouse} le faltan los artículos {items}. Vuelva a exportar el stock o añada sus filas.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/decoding.py" />
+      <location filename="../../solver/importing/formats/decoding.py" />
       <source>The file's encoding is unclear: is “{word}” spelt right? Choose it in the import preview or with --encoding (cp1252, cp850, mac-roman, cp1250…), or save the file as CSV UTF-8.</source>
       <translation>La codificación del archivo no está clara: ¿está bien escrito «{word}»? Elíjala en la vista previa de la importación o con --encoding (cp1252, cp850, mac-roman, cp1250…), o guarde el archivo como CSV UTF-8.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/columns.py" />
+      <location filename="../../planner_gui/panes/importing/columns.py" />
       <source>The first rows, and what each column is read as</source>
       <translation>Las primeras filas y cómo se lee cada columna</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/wording.py" />
+      <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>The first rows:</source>
       <translation>Las primeras filas:</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/prompts.py" />
+      <location filename="../../planner_gui/spreadsheet/prompts.py" />
       <source>The first {count} are listed. Search for others.</source>
       <translation>Se muestran los primeros {count}. Busque los demás.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/atomic.py" />
+      <location filename="../../solver/storage/atomic.py" />
       <source>The folder cannot be made: {reason}.</source>
       <translation>No se puede crear la carpeta: {reason}.</translation>
     </message>
@@ -4106,7 +4106,7 @@ Tras el plan: {after}</translation>
       <translation>La carpeta ya tiene listas de carga de esta semana, que se reemplazarán.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/headers.py" />
+      <location filename="../../solver/importing/tables/headers.py" />
       <source>The header lacks: {missing}. Say which column it is, in the import preview or with --column HEADER=NAME. The headers found are: {headers}.</source>
       <translation>Falta en los encabezados: {missing}. Indique qué columna es, en la vista previa de la importación o con --column ENCABEZADO=NOMBRE. Los encabezados hallados son: {headers}.</translation>
     </message>
@@ -4116,12 +4116,12 @@ Tras el plan: {after}</translation>
       <translation>El idioma y los formatos cambiarán la próxima vez que inicie Depot Planner. ¿Reiniciar ahora?</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/summary_page.py" />
+      <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>The largest shortages</source>
       <translation>Los mayores faltantes</translation>
     </message>
     <message>
-      <location filename="../../solver/files/rule_tables.py" />
+      <location filename="../../solver/importing/tables/rule_tables.py" />
       <source>The last day is before the first.</source>
       <translation>El último día es anterior al primero.</translation>
     </message>
@@ -4131,7 +4131,7 @@ Tras el plan: {after}</translation>
       <translation>El último día, {last}, es anterior al primero, {first}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/company_stock.py" />
+      <location filename="../../solver/importing/company/stock.py" />
       <source>The last row has no line end. Check that it is not cut off.</source>
       <translation>La última fila no tiene fin de línea. Compruebe que no esté cortada.</translation>
     </message>
@@ -4156,17 +4156,17 @@ Tras el plan: {after}</translation>
       <translation>El método se basa en «{paper}» (2020), de {authors}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/writing.py" />
+      <location filename="../../solver/exporting/writing.py" />
       <source>The name must end in one of {suffixes}.</source>
       <translation>El nombre debe terminar en una de estas extensiones: {suffixes}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>The one before is kept as “{name}”.</source>
       <translation>El anterior se conserva como «{name}».</translation>
     </message>
     <message>
-      <location filename="../../solver/files/assembly.py" />
+      <location filename="../../solver/importing/assembly/assemble.py" />
       <source>The orders are missing: add the XML export or an orders table.</source>
       <translation>Faltan los pedidos: añada la exportación XML o una tabla de pedidos.</translation>
     </message>
@@ -4176,42 +4176,42 @@ Tras el plan: {after}</translation>
       <translation>Los pedidos superan el límite de {limit} opciones en total.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/plans.py" />
+      <location filename="../../solver/importing/plans.py" />
       <source>The plan gives order {order} two warehouses.</source>
       <translation>El plan da dos almacenes al pedido {order}.</translation>
     </message>
     <message>
-      <location filename="../../solver/checks.py" />
+      <location filename="../../solver/scoring/checks.py" />
       <source>The plan has no warehouse for orders: {orders}.</source>
       <translation>El plan no da almacén a estos pedidos: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/merging.py" />
+      <location filename="../../solver/importing/assembly/merging.py" />
       <source>The plan moves pinned orders, which lose their pin: {orders}.</source>
       <translation>El plan mueve pedidos fijados, que dejan de estarlo: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../solver/checks.py" />
+      <location filename="../../solver/scoring/checks.py" />
       <source>The plan names a warehouse that these orders cannot use: {orders}.</source>
       <translation>El plan indica un almacén que estos pedidos no pueden usar: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/plans.py" />
+      <location filename="../../solver/importing/plans.py" />
       <source>The plan names orders that the week lacks, which are left out: {orders}.</source>
       <translation>El plan cita pedidos que no están en la semana, y se omiten: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/plans.py" />
+      <location filename="../../solver/importing/plans.py" />
       <source>The plan names unknown warehouses: {warehouses}.</source>
       <translation>El plan cita almacenes desconocidos: {warehouses}.</translation>
     </message>
     <message>
-      <location filename="../../solver/checks.py" />
+      <location filename="../../solver/scoring/checks.py" />
       <source>The price is negative or not a number for items: {items}.</source>
       <translation>El precio de estos artículos es negativo o no es un número: {items}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/assembly.py" />
+      <location filename="../../solver/importing/assembly/assemble.py" />
       <source>The prices are missing: add the price list or an items table.</source>
       <translation>Faltan los precios: añada la lista de precios o una tabla de artículos.</translation>
     </message>
@@ -4226,27 +4226,27 @@ Tras el plan: {after}</translation>
       <translation>El proyecto no se ha guardado. Su trabajo sigue abierto: pruebe con Guardar como.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/__init__.py" />
+      <location filename="../../planner_gui/panes/replan/__init__.py" />
       <source>The re-plan was discarded. The plan is as it was.</source>
       <translation>Se ha descartado la replanificación. El plan sigue como estaba.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/company_stock.py" />
+      <location filename="../../solver/importing/company/stock.py" />
       <source>The row above these dates must hold a warehouse and nothing else.</source>
       <translation>La fila sobre estas fechas debe contener un almacén y nada más.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/table_rows.py" />
+      <location filename="../../solver/importing/tables/rows.py" />
       <source>The row has more cells than the header. Give each column a header, and put quotation marks around a value that holds a comma.</source>
       <translation>La fila tiene más celdas que encabezados. Dé un encabezado a cada columna y ponga entre comillas los valores que lleven una coma.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/company_stock.py" />
+      <location filename="../../solver/importing/company/stock.py" />
       <source>The row should have a quantity for each of {days} dates, but has {found}.</source>
       <translation>La fila debería tener una cantidad para cada una de las {days} fechas, pero tiene {found}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_editing.py" />
+      <location filename="../../planner_gui/panes/orders/editing.py" />
       <source>The rows of order {order} differ in date or zone.</source>
       <translation>Las filas del pedido {order} difieren en fecha o zona.</translation>
     </message>
@@ -4256,17 +4256,17 @@ Tras el plan: {after}</translation>
       <translation>Las reglas no le dejan ninguna opción: cambie una regla o añada una opción.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/cross_checks.py" />
+      <location filename="../../solver/importing/assembly/cross_checks.py" />
       <source>The rules name unknown ids: {ids}.</source>
       <translation>Las reglas citan códigos desconocidos: {ids}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/preview.py" />
+      <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>The run was stopped early, so a better plan may exist.</source>
       <translation>El cálculo se detuvo antes de tiempo, así que puede haber un plan mejor.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>The same seed gives the same plan. Another may differ a little.</source>
       <translation>La misma semilla da el mismo plan. Con otra puede variar un poco.</translation>
     </message>
@@ -4276,27 +4276,27 @@ Tras el plan: {after}</translation>
       <translation>No se ha podido guardar la configuración, así que se perderá al cerrar.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/sheet_sizes.py" />
+      <location filename="../../solver/importing/formats/sheet_sizes.py" />
       <source>The sheet reaches as far as this cell, which makes it too large to read. Delete the rows and columns beyond the table, or copy the table to a new workbook.</source>
       <translation>La hoja llega hasta esta celda y es demasiado grande para leerla. Elimine las filas y columnas que sobran tras la tabla, o copie la tabla a un libro nuevo.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/xlsx.py" />
+      <location filename="../../solver/exporting/formats/xlsx.py" />
       <source>The sheet “{name}” is too large for Excel, with {rows} rows and {columns} columns. Export the plan as CSV, or save the project.</source>
       <translation>La hoja «{name}» es demasiado grande para Excel, con {rows} filas y {columns} columnas. Exporte el plan en CSV o guarde el proyecto.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/numerals.py" />
+      <location filename="../../solver/importing/values/numerals.py" />
       <source>The spreadsheet has turned this number into the date {text}.</source>
       <translation>La hoja de cálculo ha convertido este número en la fecha {text}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/numerals.py" />
+      <location filename="../../solver/importing/values/numerals.py" />
       <source>The spreadsheet may have made {whole} of {fraction}, as it left the other decimals as text. Say which it is, in the import preview or with --decimal {restoring} for {fraction} or --decimal {keeping} for {whole}.</source>
       <translation>Puede que la hoja de cálculo haya convertido {fraction} en {whole}, ya que dejó los demás decimales como texto. Indique cuál es en la vista previa de la importación, o con --decimal {restoring} para {fraction} o --decimal {keeping} para {whole}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/dates.py" />
+      <location filename="../../solver/importing/values/date_columns.py" />
       <source>The spreadsheet seems to have swapped day and month. The dates are read as {first} to {last}.</source>
       <translation>Parece que la hoja de cálculo ha intercambiado día y mes. Las fechas se leen del {first} al {last}.</translation>
     </message>
@@ -4311,27 +4311,27 @@ Tras el plan: {after}</translation>
       <translation>El archivo de stock contiene {count} exportaciones. En uso:</translation>
     </message>
     <message>
-      <location filename="../../solver/files/cross_checks.py" />
+      <location filename="../../solver/importing/assembly/cross_checks.py" />
       <source>The stock has no warehouse {name}. Did you mean {nearest}?</source>
       <translation>El stock no tiene el almacén {name}. ¿Quería decir {nearest}?</translation>
     </message>
     <message>
-      <location filename="../../solver/files/assembly.py" />
+      <location filename="../../solver/importing/assembly/assemble.py" />
       <source>The stock is missing: add the stock export or a stock table.</source>
       <translation>Falta el stock: añada la exportación de stock o una tabla de stock.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/cross_checks.py" />
+      <location filename="../../solver/importing/assembly/cross_checks.py" />
       <source>The stock is of other warehouses ({stocked}) than the orders use ({used}).</source>
       <translation>El stock es de almacenes ({stocked}) distintos de los que usan los pedidos ({used}).</translation>
     </message>
     <message>
-      <location filename="../../solver/files/stock_tables.py" />
+      <location filename="../../solver/importing/tables/stock_tables.py" />
       <source>The stock of {item} at {warehouse} has no row for {dates}. State every day's level.</source>
       <translation>El stock de {item} en {warehouse} no tiene fila para {dates}. Indique el nivel de cada día.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/parts.py" />
+      <location filename="../../solver/importing/parts.py" />
       <source>The stock of {item} at {warehouse} is given twice.</source>
       <translation>El stock de {item} en {warehouse} aparece dos veces.</translation>
     </message>
@@ -4346,47 +4346,47 @@ Tras el plan: {after}</translation>
       <translation>El stock supera el límite de {limit} días. Revise sus fechas.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/stock_tables.py" />
+      <location filename="../../solver/importing/tables/stock_tables.py" />
       <source>The stock table has no rows, so the week has no dates.</source>
       <translation>La tabla de stock no tiene filas, así que la semana no tiene fechas.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/parts.py" />
+      <location filename="../../solver/importing/parts.py" />
       <source>The stock's dates must follow each other day by day, but {before} is followed by {after}.</source>
       <translation>Las fechas del stock deben ser consecutivas, pero al {before} le sigue el {after}.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/xlsx.py" />
+      <location filename="../../solver/exporting/formats/xlsx.py" />
       <source>The text “{text}…” is too long for a cell. Shorten it.</source>
       <translation>El texto «{text}…» es demasiado largo para una celda. Acórtelo.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/preview.py" />
+      <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>The total cost would go from {before} to {after}: transport {transport}, stock {stock}.</source>
       <translation>El coste total pasaría de {before} a {after}: transporte {transport}, stock {stock}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/assembly.py" />
+      <location filename="../../solver/importing/assembly/assemble.py" />
       <source>The transport costs are missing: add a rates table or an options table.</source>
       <translation>Faltan los costes de transporte: añada una tabla de tarifas o de opciones.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>The warehouses that one order may load at, with the cost of the trip and its delay in days. An order that has no rows here takes the rates of its zone.</source>
       <translation>Los almacenes en los que puede cargar un pedido, con el coste del viaje y su demora en días. Un pedido sin filas aquí toma las tarifas de su zona.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/page.py" />
+      <location filename="../../planner_gui/panes/studies/page.py" />
       <source>The week could not be planned.</source>
       <translation>No se ha podido planificar la semana.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/pane.py" />
+      <location filename="../../planner_gui/panes/solving/pane.py" />
       <source>The week could not be planned. The Problems pane says why.</source>
       <translation>No se ha podido planificar la semana. El panel Problemas explica por qué.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/page.py" />
+      <location filename="../../planner_gui/panes/studies/page.py" />
       <source>The week, its pins or the kind of stock cost changed, so the results no longer held. Press “{button}” for new ones.</source>
       <translation>Han cambiado la semana, los pedidos fijados o el tipo de coste de stock, y los resultados ya no valían. Pulse «{button}» para obtener otros.</translation>
     </message>
@@ -4396,17 +4396,17 @@ Tras el plan: {after}</translation>
       <translation>No se ha podido recuperar el trabajo.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/binary_sheets.py" />
+      <location filename="../../solver/importing/formats/binary_sheets.py" />
       <source>The workbook has a password. Save a copy without one.</source>
       <translation>El libro tiene contraseña. Guarde una copia sin ella.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/workbooks.py" />
+      <location filename="../../solver/importing/formats/workbooks.py" />
       <source>The workbook is damaged or cut off. Open it in Excel and save it again.</source>
       <translation>El libro está dañado o cortado. Ábralo en Excel y vuelva a guardarlo.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/sheet_sizes.py" />
+      <location filename="../../solver/importing/formats/sheet_sizes.py" />
       <source>The workbook unpacks to more than {limit} MB, the limit for its size.</source>
       <translation>Descomprimido, el libro ocupa más de {limit} MB, el límite para su tamaño.</translation>
     </message>
@@ -4416,7 +4416,7 @@ Tras el plan: {after}</translation>
       <translation>La zona del pedido {order} no tiene tarifas ni otros pedidos.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/headers.py" />
+      <location filename="../../solver/importing/tables/headers.py" />
       <source>The {field} is read from “{used}”, not from “{other}”. Change that in the import preview or with --column.</source>
       <translation>El campo {field} se lee de «{used}», no de «{other}». Cámbielo en la vista previa de la importación o con --column.</translation>
     </message>
@@ -4426,7 +4426,7 @@ Tras el plan: {after}</translation>
       <translation>Sus avisos de licencia están en {folder}</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>Then save this workbook and open it in Depot Planner.</source>
       <translation>Después guarde este libro y ábralo en Depot Planner.</translation>
     </message>
@@ -4436,27 +4436,27 @@ Tras el plan: {after}</translation>
       <translation>Se supera el límite de {limit} pedidos. Divida los datos.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/cross_checks.py" />
+      <location filename="../../solver/importing/assembly/cross_checks.py" />
       <source>There are no rates for zones: {zones}.</source>
       <translation>No hay tarifas para estas zonas: {zones}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/assembly.py" />
+      <location filename="../../solver/importing/assembly/assemble.py" />
       <source>There are options for unknown orders: {orders}.</source>
       <translation>Hay opciones de pedidos desconocidos: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/selection.py" />
+      <location filename="../../solver/importing/assembly/selection.py" />
       <source>There are several projects: {files}. Open only one of them.</source>
       <translation>Hay varios proyectos: {files}. Abra solo uno.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/findings.py" />
+      <location filename="../../solver/importing/reading_log.py" />
       <source>There are {count} more errors.</source>
       <translation>Hay {count} errores más.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/findings.py" />
+      <location filename="../../solver/importing/reading_log.py" />
       <source>There is 1 more error.</source>
       <translation>Hay 1 error más.</translation>
     </message>
@@ -4486,12 +4486,12 @@ Tras el plan: {after}</translation>
       <translation>Ya existe el pedido {name}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/cross_checks.py" />
+      <location filename="../../solver/importing/assembly/cross_checks.py" />
       <source>There is no block for warehouses {warehouses}. Check that the file is not cut off.</source>
       <translation>No hay bloque para los almacenes {warehouses}. Compruebe que el archivo no esté cortado.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>There is no current plan yet. Press Solve, or import a plan.</source>
       <translation>Aún no hay plan actual. Pulse Planificar o importe un plan.</translation>
     </message>
@@ -4511,22 +4511,22 @@ Tras el plan: {after}</translation>
       <translation>Aún no hay plan que guardar. Pulse antes Planificar.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/reviewer.py" />
+      <location filename="../../planner_gui/panes/review/reviewer.py" />
       <source>There is no plan to review yet. Press Solve.</source>
       <translation>Aún no hay plan que revisar. Pulse Planificar.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_tab.py" />
+      <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>There is no plan yet, so no order draws on this stock. Solve first.</source>
       <translation>Aún no hay plan, así que ningún pedido consume este stock. Planifique primero.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/stock_choice.py" />
+      <location filename="../../solver/importing/assembly/stock_choice.py" />
       <source>There is no stock export {number}. The file holds: {exports}.</source>
       <translation>No existe la exportación de stock {number}. El archivo contiene: {exports}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/content.py" />
+      <location filename="../../solver/storage/file_bytes.py" />
       <source>There is no such file or folder.</source>
       <translation>No existe ese archivo o carpeta.</translation>
     </message>
@@ -4541,12 +4541,12 @@ Tras el plan: {after}</translation>
       <translation>No existe el almacén {name}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/commands.py" />
+      <location filename="../../planner_gui/spreadsheet/commands.py" />
       <source>There is nothing to paste. Copy some cells first.</source>
       <translation>No hay nada que pegar. Copie antes algunas celdas.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/sources.py" />
+      <location filename="../../solver/importing/sources.py" />
       <source>These are a plan's results, not input.</source>
       <translation>Son los resultados de un plan, no datos de entrada.</translation>
     </message>
@@ -4556,37 +4556,37 @@ Tras el plan: {after}</translation>
       <translation>Estos clientes no pueden cargar en otro almacén; cambie antes sus reglas: {customers}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/reconciling.py" />
+      <location filename="../../solver/importing/assembly/reconciling.py" />
       <source>These ids differ only by accents or punctuation, and are kept apart: {ids}.</source>
       <translation>Estos códigos solo difieren en acentos o puntuación, y se tratan como distintos: {ids}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/reconciling.py" />
+      <location filename="../../solver/importing/assembly/reconciling.py" />
       <source>These ids differ only by case or spaces, and are kept apart: {ids}.</source>
       <translation>Estos códigos solo difieren en mayúsculas o espacios, y se tratan como distintos: {ids}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/tables.py" />
+      <location filename="../../solver/importing/tables/readers.py" />
       <source>These orders have the same line twice, and both count: {orders}.</source>
       <translation>Estos pedidos tienen la misma línea dos veces, y cuentan ambas: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/assembly.py" />
+      <location filename="../../solver/importing/assembly/assemble.py" />
       <source>These orders list a warehouse twice, and keep its cheapest trip: {orders}.</source>
       <translation>Estos pedidos repiten un almacén y conservan su viaje más barato: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/company_stock.py" />
+      <location filename="../../solver/importing/company/stock.py" />
       <source>These quantities have no dates above them.</source>
       <translation>Estas cantidades no tienen fechas encima.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/merging.py" />
+      <location filename="../../solver/importing/assembly/merging.py" />
       <source>These removed orders had a pin or a note: {orders}.</source>
       <translation>Estos pedidos eliminados estaban fijados o tenían una nota: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/table_rows.py" />
+      <location filename="../../solver/importing/tables/rows.py" />
       <source>These rows are totals or remarks, and are left out: {rows}.</source>
       <translation>Estas filas son totales u observaciones, y se omiten: {rows}.</translation>
     </message>
@@ -4601,87 +4601,87 @@ Tras el plan: {after}</translation>
       <translation>Si no los guarda, se perderán.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Third chart</source>
       <translation>Tercer gráfico</translation>
     </message>
     <message>
-      <location filename="../../solver/files/tables.py" />
+      <location filename="../../solver/importing/tables/readers.py" />
       <source>This differs from an earlier row of order {order}. Give each truck its own id.</source>
       <translation>Esto difiere de una fila anterior del pedido {order}. Dé a cada camión su propio código.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/wording.py" />
+      <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>This file cannot be read. The list below says why.</source>
       <translation>No se puede leer este archivo. La lista de abajo explica por qué.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/wording.py" />
+      <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>This format is fixed, so there are no columns to choose.</source>
       <translation>Este formato es fijo, así que no hay columnas que elegir.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/headers.py" />
+      <location filename="../../solver/importing/tables/headers.py" />
       <source>This is no table of orders, options, rates, stock or prices, nor a plan, going by its headers: {headers}. Say what they mean, in the import preview or with --column HEADER=NAME.</source>
       <translation>Por sus encabezados, no es una tabla de pedidos, opciones, tarifas, stock o precios, ni un plan: {headers}. Indique qué significan, en la vista previa de la importación o con --column ENCABEZADO=NOMBRE.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/project_file.py" />
+      <location filename="../../solver/storage/project_file.py" />
       <source>This is not a Depot Planner project, or its start is damaged.</source>
       <translation>No es un proyecto de Depot Planner, o su inicio está dañado.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/content.py" />
+      <location filename="../../solver/importing/formats/refusals.py" />
       <source>This is not a file of orders, options, rates, stock or prices, nor a plan.</source>
       <translation>No es un archivo de pedidos, opciones, tarifas, stock o precios, ni un plan.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/content.py" />
+      <location filename="../../solver/storage/file_bytes.py" />
       <source>This is not a file.</source>
       <translation>Esto no es un archivo.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/plans.py" />
+      <location filename="../../solver/importing/plans.py" />
       <source>This is not a plan: a plan maps each order's id to a warehouse's id.</source>
       <translation>Esto no es un plan: un plan asocia el código de cada pedido al de un almacén.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>This is the baseline: the other plans are measured against it.</source>
       <translation>Esta es la referencia: los demás planes se miden frente a ella.</translation>
     </message>
     <message>
-      <location filename="../../solver/proof.py" />
+      <location filename="../../solver/scoring/proof.py" />
       <source>This is the best possible plan</source>
       <translation>Este es el mejor plan posible</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_sheet.py" />
+      <location filename="../../planner_gui/panes/stock/sheet.py" />
       <source>This is the stock after the plan. Choose “Before the plan” to change it.</source>
       <translation>Este es el stock tras el plan. Elija «Antes del plan» para cambiarlo.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/plans.py" />
+      <location filename="../../solver/importing/plans.py" />
       <source>This plan is of another week: {count} of its {total} orders are at a warehouse that they cannot use ({orders}).</source>
       <translation>Este plan es de otra semana: {count} de sus {total} pedidos están en un almacén que no pueden usar ({orders}).</translation>
     </message>
     <message>
-      <location filename="../../solver/files/plans.py" />
+      <location filename="../../solver/importing/plans.py" />
       <source>This plan is of another week: {count} of its {total} orders are unknown ({orders}).</source>
       <translation>Este plan es de otra semana: {count} de sus {total} pedidos son desconocidos ({orders}).</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>This plan leaves nothing short.</source>
       <translation>Este plan no deja faltantes.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/project_file.py" />
+      <location filename="../../solver/storage/project_file.py" />
       <source>This project is damaged, cut off or changed by another program. It was left as it is; open a backup or an earlier copy.</source>
       <translation>Este proyecto está dañado, cortado o modificado por otro programa. Se ha dejado como estaba; abra una copia de seguridad o una versión anterior.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/project_file.py" />
+      <location filename="../../solver/storage/project_file.py" />
       <source>This project was saved by a newer Depot Planner (format {found}; this one reads up to {known}). Update the program to open it.</source>
       <translation>Este proyecto se guardó con un Depot Planner más reciente (formato {found}; este lee hasta el {known}). Actualice el programa para abrirlo.</translation>
     </message>
@@ -4691,22 +4691,22 @@ Tras el plan: {after}</translation>
       <translation>Esta regla ya está en la tabla.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/own_exports.py" />
+      <location filename="../../solver/importing/assembly/own_exports.py" />
       <source>This seems to be the stock after a plan, so its orders would be taken off twice. Use the stock before any order is served.</source>
       <translation>Parece el stock tras un plan, así que sus pedidos se descontarían dos veces. Use el stock anterior a servir ningún pedido.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/entry.py" />
+      <location filename="../../planner_gui/spreadsheet/entry.py" />
       <source>This table has no column for {name}.</source>
       <translation>Esta tabla no tiene columna para {name}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Thorough</source>
       <translation>A fondo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Thresholds…</source>
       <translation>Umbrales…</translation>
     </message>
@@ -4716,52 +4716,52 @@ Tras el plan: {after}</translation>
       <translation>jueves</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/prompts.py" />
+      <location filename="../../planner_gui/spreadsheet/prompts.py" />
       <source>Tick at least one value.</source>
       <translation>Marque al menos un valor.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>Time</source>
       <translation>Hora</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Time (s)</source>
       <translation>Tiempo (s)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Time limit (s)</source>
       <translation>Tiempo máx. (s)</translation>
     </message>
     <message>
-      <location filename="../../solver/files/assembly.py" />
+      <location filename="../../solver/importing/assembly/assemble.py" />
       <source>To be added to the week's stock, these rows must lie within {first} to {last}.</source>
       <translation>Para añadirse al stock de la semana, estas filas deben estar entre el {first} y el {last}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/__init__.py" />
+      <location filename="../../planner_gui/panes/review/__init__.py" />
       <source>To review</source>
       <translation>Por revisar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/preview.py" />
+      <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>To warehouse</source>
       <translation>Almacén nuevo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/shell.py" />
+      <location filename="../../planner_gui/frame/shell.py" />
       <source>Tool bar</source>
       <translation>Barra de herramientas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/alternative_sheet.py" />
+      <location filename="../../planner_gui/panes/review/alternative_sheet.py" />
       <source>Total</source>
       <translation>Total</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Total cost</source>
       <translation>Coste total</translation>
     </message>
@@ -4776,12 +4776,12 @@ Tras el plan: {after}</translation>
       <translation>El coste total es el transporte más el coste de stock en su pico.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/wording.py" />
+      <location filename="../../solver/exporting/wording.py" />
       <source>Total for {weekday}</source>
       <translation>Total del {weekday}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare/tab.py" />
       <source>Trade-off</source>
       <translation>Equilibrio</translation>
     </message>
@@ -4791,12 +4791,12 @@ Tras el plan: {after}</translation>
       <translation>Equilibrio en {alpha}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/preview.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Transport</source>
       <translation>Transporte</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/pair_pages.py" />
+      <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>Transport change</source>
       <translation>Dif. de transporte</translation>
     </message>
@@ -4806,7 +4806,7 @@ Tras el plan: {after}</translation>
       <translation>Coste de transporte</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Transport plus stock cost.</source>
       <translation>Transporte más coste de stock.</translation>
     </message>
@@ -4821,22 +4821,22 @@ Tras el plan: {after}</translation>
       <translation>Transporte {transport}, coste de stock {stock}; difieren {count} pedidos.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/alternative_sheet.py" />
+      <location filename="../../planner_gui/panes/review/alternative_sheet.py" />
       <source>Transport {transport}, stock {stock}, total {total}.</source>
       <translation>Transporte {transport}, stock {stock}, total {total}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/alternative_sheet.py" />
+      <location filename="../../planner_gui/panes/review/alternative_sheet.py" />
       <source>Trip</source>
       <translation>Viaje</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/plan_sheets.py" />
+      <location filename="../../solver/exporting/plan_sheets.py" />
       <source>Trucks</source>
       <translation>Camiones</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/workbook.py" />
+      <location filename="../../solver/exporting/workbook.py" />
       <source>Trucks by warehouse</source>
       <translation>Camiones por almacén</translation>
     </message>
@@ -4851,37 +4851,37 @@ Tras el plan: {after}</translation>
       <translation>martes</translation>
     </message>
     <message>
-      <location filename="../../solver/files/headers.py" />
+      <location filename="../../solver/importing/tables/headers.py" />
       <source>Two columns are headed “{name}”. Rename one, or choose in the import preview or with --column #{position}=ignore.</source>
       <translation>Dos columnas se titulan «{name}». Renombre una, o elija en la vista previa de la importación o con --column #{position}=ignore.</translation>
     </message>
     <message>
-      <location filename="../../solver/checks.py" />
+      <location filename="../../solver/scoring/checks.py" />
       <source>Two orders share an id: {orders}.</source>
       <translation>Dos pedidos tienen el mismo código: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>Type or paste here to add a rule</source>
       <translation>Escriba o pegue aquí para añadir una regla</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/catalogue_sheets.py" />
+      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
       <source>Type or paste here to add items</source>
       <translation>Escriba o pegue aquí para añadir artículos</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_editing.py" />
+      <location filename="../../planner_gui/panes/orders/editing.py" />
       <source>Type or paste here to add orders</source>
       <translation>Escriba o pegue aquí para añadir pedidos</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>Type or paste here to add rates</source>
       <translation>Escriba o pegue aquí para añadir tarifas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/catalogue_sheets.py" />
+      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
       <source>Type or paste here to add warehouses</source>
       <translation>Escriba o pegue aquí para añadir almacenes</translation>
     </message>
@@ -4901,7 +4901,7 @@ Tras el plan: {after}</translation>
       <translation>Deshacer</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/wording.py" />
+      <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>Undo takes the whole import back.</source>
       <translation>Deshacer revierte toda la importación.</translation>
     </message>
@@ -4911,37 +4911,37 @@ Tras el plan: {after}</translation>
       <translation>Error inesperado</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Unflag (F)</source>
       <translation>Sin señal (F)</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/shortage_sheet.py" />
+      <location filename="../../solver/exporting/shortage_sheet.py" />
       <source>Unit price</source>
       <translation>Precio unitario</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/pair_pages.py" />
+      <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>Units</source>
       <translation>Unidades</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/workbook.py" />
+      <location filename="../../solver/exporting/workbook.py" />
       <source>Units of one item at one warehouse</source>
       <translation>Unidades de un artículo en un almacén</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/catalogue_sheets.py" />
+      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
       <source>Units ordered</source>
       <translation>Unidades pedidas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/heat_map.py" />
+      <location filename="../../planner_gui/panes/compare/heat_map.py" />
       <source>Units short, by warehouse (rows) and item (columns):</source>
       <translation>Unidades que faltan, por almacén (filas) y artículo (columnas):</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/shortage_sheet.py" />
+      <location filename="../../solver/exporting/shortage_sheet.py" />
       <source>Units to buy</source>
       <translation>Unidades a comprar</translation>
     </message>
@@ -4951,12 +4951,12 @@ Tras el plan: {after}</translation>
       <translation>Plan sin nombre</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/reviewer.py" />
+      <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Unpin</source>
       <translation>Soltar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Unpin (P)</source>
       <translation>Soltar (P)</translation>
     </message>
@@ -4976,22 +4976,22 @@ Tras el plan: {after}</translation>
       <translation>Sin título</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Use as baseline</source>
       <translation>Como referencia</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/orders_tab.py" />
+      <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Use the zone's options</source>
       <translation>Usar las de la zona</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/workbook.py" />
+      <location filename="../../solver/exporting/workbook.py" />
       <source>Value</source>
       <translation>Valor</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Warehouse</source>
       <translation>Almacén</translation>
     </message>
@@ -5001,32 +5001,32 @@ Tras el plan: {after}</translation>
       <translation>El almacén {code}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/heat_map.py" />
+      <location filename="../../planner_gui/panes/compare/heat_map.py" />
       <source>Warehouse {warehouse}, item {item}</source>
       <translation>Almacén {warehouse}, artículo {item}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/catalogue_sheets.py" />
+      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
       <source>Warehouses</source>
       <translation>Almacenes</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Warehouses and delay alike</source>
       <translation>Almacenes y demora por igual</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/pair_pages.py" />
+      <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>Warehouses and items that are never short are left out.</source>
       <translation>Se omiten los almacenes y artículos sin faltantes.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Warehouses and weighted delay</source>
       <translation>Almacenes y demora con peso</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/shortage_sheet.py" />
+      <location filename="../../solver/exporting/shortage_sheet.py" />
       <source>Warehouses with it spare</source>
       <translation>Almacenes con sobrante</translation>
     </message>
@@ -5036,12 +5036,12 @@ Tras el plan: {after}</translation>
       <translation>Almacenes × artículos × días supera el límite de {limit} celdas.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/lists.py" />
+      <location filename="../../planner_gui/panes/importing/lists.py" />
       <source>Warning: {text}</source>
       <translation>Aviso: {text}</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/workbook.py" />
+      <location filename="../../solver/exporting/workbook.py" />
       <source>Warnings</source>
       <translation>Avisos</translation>
     </message>
@@ -5056,17 +5056,17 @@ Tras el plan: {after}</translation>
       <translation>Semanas y proyectos</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Weight on transport</source>
       <translation>Peso del transporte</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/tradeoff_chart.py" />
+      <location filename="../../planner_gui/panes/studies/tradeoff_chart.py" />
       <source>Weight on transport {alpha}</source>
       <translation>Peso del transporte {alpha}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Weighted cost</source>
       <translation>Coste ponderado</translation>
     </message>
@@ -5076,32 +5076,32 @@ Tras el plan: {after}</translation>
       <translation>Qué aporta cada refinamiento</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/tradeoff_chart.py" />
+      <location filename="../../planner_gui/panes/studies/tradeoff_chart.py" />
       <source>What less shortage costs in transport</source>
       <translation>Cuánto transporte cuesta reducir los faltantes</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/preview.py" />
+      <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>What the re-plan would change</source>
       <translation>Qué cambiaría al replanificar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>What the units that the plan leaves missing cost at their price.</source>
       <translation>Lo que cuestan, a su precio, las unidades que faltan con este plan.</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/template.py" />
+      <location filename="../../solver/exporting/template.py" />
       <source>What to put in it</source>
       <translation>Qué poner en ella</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/questions.py" />
+      <location filename="../../planner_gui/panes/importing/questions.py" />
       <source>Which export of the stock file?</source>
       <translation>¿Qué exportación del archivo de stock?</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Which orders get the first pick of the stock.</source>
       <translation>Qué pedidos eligen stock primero.</translation>
     </message>
@@ -5111,7 +5111,7 @@ Tras el plan: {after}</translation>
       <translation>Qué pedidos asignar primero</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/questions.py" />
+      <location filename="../../planner_gui/panes/importing/questions.py" />
       <source>Which spelling is right in {file}?</source>
       <translation>¿Qué grafía es la correcta en {file}?</translation>
     </message>
@@ -5121,57 +5121,57 @@ Tras el plan: {after}</translation>
       <translation>¿Qué semana quiere planificar?</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/solving/wording.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>While building, gives stock more weight whenever an order causes a shortage.</source>
       <translation>Al construir el plan, da más peso al stock cada vez que un pedido causa un faltante.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Whole plan</source>
       <translation>Completo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>Why</source>
       <translation>Motivo</translation>
     </message>
     <message>
-      <location filename="../../solver/files/decoding.py" />
+      <location filename="../../solver/importing/formats/decoding.py" />
       <source>Windows, Baltic: {word}</source>
       <translation>Windows, báltico: {word}</translation>
     </message>
     <message>
-      <location filename="../../solver/files/decoding.py" />
+      <location filename="../../solver/importing/formats/decoding.py" />
       <source>Windows, Central Europe: {word}</source>
       <translation>Windows, Europa central: {word}</translation>
     </message>
     <message>
-      <location filename="../../solver/files/decoding.py" />
+      <location filename="../../solver/importing/formats/decoding.py" />
       <source>Windows, Cyrillic: {word}</source>
       <translation>Windows, cirílico: {word}</translation>
     </message>
     <message>
-      <location filename="../../solver/files/decoding.py" />
+      <location filename="../../solver/importing/formats/decoding.py" />
       <source>Windows, Greek: {word}</source>
       <translation>Windows, griego: {word}</translation>
     </message>
     <message>
-      <location filename="../../solver/files/decoding.py" />
+      <location filename="../../solver/importing/formats/decoding.py" />
       <source>Windows, Turkish: {word}</source>
       <translation>Windows, turco: {word}</translation>
     </message>
     <message>
-      <location filename="../../solver/files/decoding.py" />
+      <location filename="../../solver/importing/formats/decoding.py" />
       <source>Windows, Western Europe: {word}</source>
       <translation>Windows, Europa occidental: {word}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/detail.py" />
+      <location filename="../../planner_gui/panes/review/detail.py" />
       <source>With order</source>
       <translation>Con pedido</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>With your weight on transport this plan costs {cost}, and none can cost under {bound}.</source>
       <translation>Con su peso del transporte este plan cuesta {cost}, y ninguno puede costar menos de {bound}.</translation>
     </message>
@@ -5181,12 +5181,12 @@ Tras el plan: {after}</translation>
       <translation>Con su peso del transporte es mejor {warehouse}: transporte {transport}, stock {stock}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/alternative_sheet.py" />
+      <location filename="../../planner_gui/panes/review/alternative_sheet.py" />
       <source>With your weight on transport: {cost}.</source>
       <translation>Con su peso del transporte: {cost}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/pair_pages.py" />
+      <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>Worst day</source>
       <translation>Peor día</translation>
     </message>
@@ -5196,17 +5196,17 @@ Tras el plan: {after}</translation>
       <translation>Mayor faltante</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/commands.py" />
+      <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Write a note</source>
       <translation>Escribir una nota</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_editing.py" />
+      <location filename="../../planner_gui/panes/orders/editing.py" />
       <source>Write several lines like this: crate × 200; pallet × 30.</source>
       <translation>Escriba varias líneas así: caja × 200; palé × 30.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/values.py" />
+      <location filename="../../solver/importing/values/__init__.py" />
       <source>Write yes or no, not “{text}”.</source>
       <translation>Escriba sí o no, en lugar de «{text}».</translation>
     </message>
@@ -5216,12 +5216,12 @@ Tras el plan: {after}</translation>
       <translation>Generado el {date} a las {time}</translation>
     </message>
     <message>
-      <location filename="../../solver/files/content.py" />
+      <location filename="../../solver/importing/formats/refusals.py" />
       <source>XML with a document type or entity definitions is not accepted.</source>
       <translation>No se admite XML con tipo de documento ni con definiciones de entidades.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/dates.py" />
+      <location filename="../../solver/importing/values/date_columns.py" />
       <source>Year first: it is {date}</source>
       <translation>Primero el año: es el {date}</translation>
     </message>
@@ -5261,12 +5261,12 @@ Tras el plan: {after}</translation>
       <translation>Se ha recuperado su trabajo. Guárdelo para conservarlo.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Yours</source>
       <translation>Suyo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/network_sheets.py" />
+      <location filename="../../planner_gui/panes/network/sheets.py" />
       <source>Zone</source>
       <translation>Zona</translation>
     </message>
@@ -5276,17 +5276,17 @@ Tras el plan: {after}</translation>
       <translation>Zona y cliente</translation>
     </message>
     <message>
-      <location filename="../../solver/files/rule_tables.py" />
+      <location filename="../../solver/importing/tables/rule_tables.py" />
       <source>Zone {zone} already has a home warehouse.</source>
       <translation>La zona {zone} ya tiene almacén habitual.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/tables.py" />
+      <location filename="../../solver/importing/tables/readers.py" />
       <source>Zone {zone} already has another rate from {warehouse}.</source>
       <translation>La zona {zone} ya tiene otra tarifa desde {warehouse}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>allowed warehouse</source>
       <translation>almacén permitido</translation>
     </message>
@@ -5296,12 +5296,12 @@ Tras el plan: {after}</translation>
       <translation>celdas</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>closed from</source>
       <translation>cerrado desde</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>closed until</source>
       <translation>cerrado hasta</translation>
     </message>
@@ -5311,7 +5311,7 @@ Tras el plan: {after}</translation>
       <translation>columna {name}</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>cost</source>
       <translation>coste</translation>
     </message>
@@ -5321,42 +5321,42 @@ Tras el plan: {after}</translation>
       <translation>unidades monetarias</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>customer</source>
       <translation>cliente</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>date</source>
       <translation>fecha</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>delay</source>
       <translation>demora</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>extra days</source>
       <translation>días extra</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>first day</source>
       <translation>primer día</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>home warehouse</source>
       <translation>almacén habitual</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>item</source>
       <translation>artículo</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>item not served</source>
       <translation>artículo no servido</translation>
     </message>
@@ -5366,17 +5366,17 @@ Tras el plan: {after}</translation>
       <translation>el artículo {code}</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>last day</source>
       <translation>último día</translation>
     </message>
     <message>
-      <location filename="../../solver/files/company_orders.py" />
+      <location filename="../../solver/importing/company/orders.py" />
       <source>line {line}</source>
       <translation>línea {line}</translation>
     </message>
     <message>
-      <location filename="../../solver/files/plans.py" />
+      <location filename="../../solver/importing/plans.py" />
       <source>line {line}, character {column}</source>
       <translation>línea {line}, carácter {column}</translation>
     </message>
@@ -5386,57 +5386,57 @@ Tras el plan: {after}</translation>
       <translation>importe</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>name</source>
       <translation>nombre</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/entry.py" />
+      <location filename="../../planner_gui/spreadsheet/entry.py" />
       <source>new row {row}</source>
       <translation>fila nueva {row}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/cells.py" />
+      <location filename="../../planner_gui/spreadsheet/cells.py" />
       <source>no</source>
       <translation>no</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/pair_pages.py" />
+      <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>none</source>
       <translation>ninguno</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>note</source>
       <translation>nota</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>order</source>
       <translation>pedido</translation>
     </message>
     <message>
-      <location filename="../../solver/files/company_orders.py" />
+      <location filename="../../solver/importing/company/orders.py" />
       <source>order at position {position}, {tag}</source>
       <translation>pedido en la posición {position}, {tag}</translation>
     </message>
     <message>
-      <location filename="../../solver/files/company_orders.py" />
+      <location filename="../../solver/importing/company/orders.py" />
       <source>order {order}, {tag}</source>
       <translation>pedido {order}, {tag}</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>pinned</source>
       <translation>fijado</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>price</source>
       <translation>precio</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>quantity</source>
       <translation>cantidad</translation>
     </message>
@@ -5451,17 +5451,17 @@ Tras el plan: {after}</translation>
       <translation>hoja {name}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/columns.py" />
+      <location filename="../../planner_gui/panes/importing/columns.py" />
       <source>stock on that day</source>
       <translation>stock de ese día</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_details.py" />
+      <location filename="../../planner_gui/panes/orders/details.py" />
       <source>the lines of order {order}</source>
       <translation>las líneas del pedido {order}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_details.py" />
+      <location filename="../../planner_gui/panes/orders/details.py" />
       <source>the options of order {order}</source>
       <translation>las opciones del pedido {order}</translation>
     </message>
@@ -5476,7 +5476,7 @@ Tras el plan: {after}</translation>
       <translation>unidades por pedido</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>warehouse</source>
       <translation>almacén</translation>
     </message>
@@ -5486,22 +5486,22 @@ Tras el plan: {after}</translation>
       <translation>el almacén {code}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/studies/tradeoff_page.py" />
+      <location filename="../../planner_gui/panes/studies/tradeoff_page.py" />
       <source>yes</source>
       <translation>sí</translation>
     </message>
     <message>
-      <location filename="../../solver/files/layouts.py" />
+      <location filename="../../solver/importing/tables/layouts.py" />
       <source>zone</source>
       <translation>zona</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/axis.py" />
+      <location filename="../../planner_gui/panes/review/alternative_sheet.py" />
       <source>{amount} M</source>
       <translation>{amount} M</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/axis.py" />
+      <location filename="../../planner_gui/panes/review/alternative_sheet.py" />
       <source>{amount} k</source>
       <translation>{amount} k</translation>
     </message>
@@ -5511,52 +5511,52 @@ Tras el plan: {after}</translation>
       <translation>{amount} %</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>{change} Note: {note}</source>
       <translation>{change} Nota: {note}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/plans_page.py" />
+      <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>{change} from the baseline</source>
       <translation>{change} frente a la referencia</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>{change}. Transport {transport}, stock {stock}.</source>
       <translation>{change}. Transporte {transport}, stock {stock}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/detail.py" />
+      <location filename="../../planner_gui/panes/review/detail.py" />
       <source>{choice}: saves {amount}</source>
       <translation>{choice}: ahorra {amount}</translation>
     </message>
     <message>
-      <location filename="../../solver/proof.py" />
+      <location filename="../../solver/scoring/proof.py" />
       <source>{claim} that keeps the pinned and frozen orders and moves no more orders</source>
       <translation>{claim} que respete los pedidos fijados y congelados y no mueva más pedidos</translation>
     </message>
     <message>
-      <location filename="../../solver/proof.py" />
+      <location filename="../../solver/scoring/proof.py" />
       <source>{claim} that keeps your pins</source>
       <translation>{claim} con los pedidos fijados</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/entry.py" />
+      <location filename="../../planner_gui/spreadsheet/entry.py" />
       <source>{column} cannot be empty.</source>
       <translation>El campo {column} no puede quedar vacío.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/entry.py" />
+      <location filename="../../planner_gui/spreadsheet/entry.py" />
       <source>{column} is worked out by the program, and cannot be typed in.</source>
       <translation>El campo {column} lo calcula el programa y no se puede escribir.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/summary_page.py" />
+      <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>{count} more plan is not shown.</source>
       <translation>No se muestra {count} plan más.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/summary_page.py" />
+      <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>{count} more plans are not shown.</source>
       <translation>No se muestran {count} planes más.</translation>
     </message>
@@ -5571,22 +5571,22 @@ Tras el plan: {after}</translation>
       <translation>{count} pedido no tiene almacén y no saldrá en ninguna lista.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/summary_page.py" />
+      <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>{count} order left out</source>
       <translation>{count} pedido sin asignar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/preview.py" />
+      <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>{count} order of {planned} would move.</source>
       <translation>Se movería {count} pedido de {planned}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/wording.py" />
+      <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>{count} order, with stock from {first} to {last}.</source>
       <translation>{count} pedido, con stock del {first} al {last}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/summary_page.py" />
+      <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>{count} order, with the stock from {first} to {last}</source>
       <translation>{count} pedido, con el stock del {first} al {last}</translation>
     </message>
@@ -5601,52 +5601,52 @@ Tras el plan: {after}</translation>
       <translation>{count} pedidos no tienen almacén y no saldrán en ninguna lista.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/summary_page.py" />
+      <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>{count} orders left out</source>
       <translation>{count} pedidos sin asignar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/preview.py" />
+      <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>{count} orders of {planned} would move.</source>
       <translation>Se moverían {count} pedidos de {planned}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/wording.py" />
+      <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>{count} orders, with stock from {first} to {last}.</source>
       <translation>{count} pedidos, con stock del {first} al {last}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/summary_page.py" />
+      <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>{count} orders, with the stock from {first} to {last}</source>
       <translation>{count} pedidos, con el stock del {first} al {last}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>{count} other</source>
       <translation>{count} más</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/plots/run_charts.py" />
+      <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>{count} others</source>
       <translation>{count} más</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/pane.py" />
+      <location filename="../../planner_gui/panes/tables/pane.py" />
       <source>{count} row</source>
       <translation>{count} fila</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/pane.py" />
+      <location filename="../../planner_gui/panes/tables/pane.py" />
       <source>{count} rows</source>
       <translation>{count} filas</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/wording.py" />
+      <location filename="../../solver/exporting/wording.py" />
       <source>{count} truck</source>
       <translation>{count} camión</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/wording.py" />
+      <location filename="../../solver/exporting/wording.py" />
       <source>{count} trucks</source>
       <translation>{count} camiones</translation>
     </message>
@@ -5676,7 +5676,7 @@ Tras el plan: {after}</translation>
       <translation>{done} de {total} revisados</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/wording.py" />
+      <location filename="../../solver/exporting/wording.py" />
       <source>{first} to {last}</source>
       <translation>{first} a {last}</translation>
     </message>
@@ -5686,12 +5686,12 @@ Tras el plan: {after}</translation>
       <translation>No se puede escribir en {folder}.</translation>
     </message>
     <message>
-      <location filename="../../solver/checks.py" />
+      <location filename="../../solver/importing/assembly/assemble.py" />
       <source>{item} at {warehouse}</source>
       <translation>{item} en {warehouse}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/stock_sheet.py" />
+      <location filename="../../planner_gui/panes/stock/sheet.py" />
       <source>{item} at {warehouse} is given twice.</source>
       <translation>{item} en {warehouse} aparece dos veces.</translation>
     </message>
@@ -5701,12 +5701,12 @@ Tras el plan: {after}</translation>
       <translation>{item} está en algún pedido, así que necesita un precio. Escriba 0 si su falta no cuesta nada.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/stock_chart.py" />
+      <location filename="../../planner_gui/panes/review/stock_chart.py" />
       <source>{item}: stock by day</source>
       <translation>{item}: stock por día</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/stock_chart.py" />
+      <location filename="../../planner_gui/panes/review/stock_chart.py" />
       <source>{item}: stock now (dashed) and after</source>
       <translation>{item}: ahora (a trazos) y después</translation>
     </message>
@@ -5716,7 +5716,7 @@ Tras el plan: {after}</translation>
       <translation>{names} y {count} más</translation>
     </message>
     <message>
-      <location filename="../../solver/files/spellings.py" />
+      <location filename="../../solver/importing/values/known_ids.py" />
       <source>{name} (did you mean {nearest}?)</source>
       <translation>{name} (¿quería decir {nearest}?)</translation>
     </message>
@@ -5736,7 +5736,7 @@ Tras el plan: {after}</translation>
       <translation>{name} ha cambiado en el disco desde que lo abrió o guardó.</translation>
     </message>
     <message>
-      <location filename="../../solver/order_arrays.py" />
+      <location filename="../../solver/scoring/order_arrays.py" />
       <source>{name} is used, but is no warehouse or item of the week.</source>
       <translation>Se usa {name}, pero no es un almacén ni un artículo de la semana.</translation>
     </message>
@@ -5766,17 +5766,17 @@ Tras el plan: {after}</translation>
       <translation>{name}, editado</translation>
     </message>
     <message>
-      <location filename="../../solver/files/stock_choice.py" />
+      <location filename="../../solver/importing/assembly/stock_choice.py" />
       <source>{number} ({first} to {last})</source>
       <translation>{number} (del {first} al {last})</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/alternative_sheet.py" />
+      <location filename="../../planner_gui/panes/review/alternative_sheet.py" />
       <source>{order} at {warehouse}</source>
       <translation>{order} en {warehouse}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/widgets/key_figures.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>{planned} of {orders}</source>
       <translation>{planned} de {orders}</translation>
     </message>
@@ -5786,62 +5786,62 @@ Tras el plan: {after}</translation>
       <translation>{plan} (incompleto)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/summary_page.py" />
+      <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>{plan}, on the worst day</source>
       <translation>{plan}, en el peor día</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/heat_map.py" />
+      <location filename="../../planner_gui/panes/compare/heat_map.py" />
       <source>{plan}: {count} unit short</source>
       <translation>{plan}: falta {count} unidad</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/heat_map.py" />
+      <location filename="../../planner_gui/panes/compare/heat_map.py" />
       <source>{plan}: {count} units short</source>
       <translation>{plan}: faltan {count} unidades</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/importing/questions.py" />
+      <location filename="../../planner_gui/panes/importing/questions.py" />
       <source>{position}: {first} to {last}</source>
       <translation>{position}: del {first} al {last}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/pane.py" />
+      <location filename="../../planner_gui/panes/tables/pane.py" />
       <source>{shown} of {total} rows</source>
       <translation>{shown} de {total} filas</translation>
     </message>
     <message>
-      <location filename="../../solver/files/numerals.py" />
+      <location filename="../../solver/importing/values/numerals.py" />
       <source>{text} is negative; it must be 0 or more.</source>
       <translation>{text} es negativo; debe ser 0 o más.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/numerals.py" />
+      <location filename="../../solver/importing/values/numerals.py" />
       <source>{text} is not a whole number.</source>
       <translation>{text} no es un número entero.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/numerals.py" />
+      <location filename="../../solver/importing/values/numerals.py" />
       <source>{text} is too large; the limit is {limit}.</source>
       <translation>{text} es demasiado grande; el límite es {limit}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/printing/layout.py" />
+      <location filename="../../planner_gui/printing/pagination.py" />
       <source>{title} (continued)</source>
       <translation>{title} (continuación)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/stock_chart.py" />
+      <location filename="../../planner_gui/panes/review/stock_chart.py" />
       <source>{title}. Next item (I)</source>
       <translation>{title}. Otro (I)</translation>
     </message>
     <message>
-      <location filename="../../solver/reports/shortage_sheet.py" />
+      <location filename="../../solver/exporting/shortage_sheet.py" />
       <source>{units} at {name}</source>
       <translation>{units} en {name}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/alternative_sheet.py" />
+      <location filename="../../planner_gui/panes/review/alternative_sheet.py" />
       <source>{warehouse} (now)</source>
       <translation>{warehouse} (actual)</translation>
     </message>
@@ -5906,27 +5906,27 @@ Tras el plan: {after}</translation>
       <translation>{warehouse} cuesta {saving} menos, pero sus ajustes no dan peso al transporte.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/stock_chart.py" />
+      <location filename="../../planner_gui/panes/review/stock_chart.py" />
       <source>{warehouse}, {day}: {before} now, {after} after</source>
       <translation>{warehouse}, {day}: {before} ahora, {after} después</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/review/stock_chart.py" />
+      <location filename="../../planner_gui/panes/review/stock_chart.py" />
       <source>{warehouse}: lowest {level}</source>
       <translation>{warehouse}: mínimo {level}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/terms.py" />
+      <location filename="../../planner_gui/panes/replan/terms.py" />
       <source>{weekday} {day} ({count} order)</source>
       <translation>{weekday} {day} ({count} pedido)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/replan/terms.py" />
+      <location filename="../../planner_gui/panes/replan/terms.py" />
       <source>{weekday} {day} ({count} orders)</source>
       <translation>{weekday} {day} ({count} pedidos)</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>{week} comparison</source>
       <translation>{week} comparación</translation>
     </message>
@@ -5951,7 +5951,7 @@ Tras el plan: {after}</translation>
       <translation>{zone} ya tiene almacén habitual.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/compare/actions.py" />
+      <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>“{name}” is now the current plan.</source>
       <translation>«{name}» es ahora el plan actual.</translation>
     </message>
@@ -5991,87 +5991,87 @@ Tras el plan: {after}</translation>
       <translation>«{plan}» carga todos los pedidos en el mismo almacén que «{baseline}».</translation>
     </message>
     <message>
-      <location filename="../../solver/files/numerals.py" />
+      <location filename="../../solver/importing/values/numerals.py" />
       <source>“{text}” could have decimals or a thousands separator. Say which is the decimal mark, in the import preview or with --decimal point or --decimal comma.</source>
       <translation>«{text}» puede llevar decimales o un separador de miles. Indique el separador decimal en la vista previa de la importación, o con --decimal point o --decimal comma.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/dates.py" />
+      <location filename="../../solver/importing/values/date_columns.py" />
       <source>“{text}” could have the day or the month first. Say which, in the import preview or with --date-order day-first or --date-order month-first.</source>
       <translation>«{text}» puede llevar primero el día o el mes. Indíquelo en la vista previa de la importación, o con --date-order day-first o --date-order month-first.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/numerals.py" />
+      <location filename="../../solver/importing/values/numerals.py" />
       <source>“{text}” has another decimal mark than the rest of its column.</source>
       <translation>«{text}» tiene otro separador decimal que el resto de su columna.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/dates.py" />
+      <location filename="../../solver/importing/values/date_columns.py" />
       <source>“{text}” has day and month in another order than its column.</source>
       <translation>«{text}» lleva el día y el mes en otro orden que su columna.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/cells.py" />
+      <location filename="../../planner_gui/spreadsheet/cells.py" />
       <source>“{text}” has decimals, and this must be a whole number, like {example}.</source>
       <translation>«{text}» tiene decimales y debe ser un número entero, como {example}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/dates.py" />
+      <location filename="../../solver/importing/values/date_columns.py" />
       <source>“{text}” has no year. Write dates like 2026-03-16.</source>
       <translation>«{text}» no tiene año. Escriba las fechas así: 2026-03-16.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/numerals.py" />
+      <location filename="../../solver/importing/values/numerals.py" />
       <source>“{text}” is in another currency than the cells above it.</source>
       <translation>«{text}» está en otra moneda que las celdas de encima.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/dates.py" />
+      <location filename="../../solver/importing/values/date_columns.py" />
       <source>“{text}” is not a date from the years {first} to {last}, which are the limits.</source>
       <translation>«{text}» no es una fecha de los años {first} a {last}, que son los límites.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/dates.py" />
+      <location filename="../../solver/importing/values/date_columns.py" />
       <source>“{text}” is not a date. Write dates like 2026-03-16.</source>
       <translation>«{text}» no es una fecha. Escriba las fechas así: 2026-03-16.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/cells.py" />
+      <location filename="../../planner_gui/spreadsheet/cells.py" />
       <source>“{text}” is not a date. Write it like {example}.</source>
       <translation>«{text}» no es una fecha. Escríbala así: {example}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/numerals.py" />
+      <location filename="../../solver/importing/values/numerals.py" />
       <source>“{text}” is not a number.</source>
       <translation>«{text}» no es un número.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/cells.py" />
+      <location filename="../../planner_gui/spreadsheet/cells.py" />
       <source>“{text}” is not a number. Write it like {example}.</source>
       <translation>«{text}» no es un número. Escríbalo así: {example}.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/numerals.py" />
+      <location filename="../../solver/importing/values/numerals.py" />
       <source>“{text}” is read as {value}, going by the decimal mark of the week's other numbers.</source>
       <translation>«{text}» se lee como {value}, según el separador decimal de los demás números de la semana.</translation>
     </message>
     <message>
-      <location filename="../../solver/files/numerals.py" />
+      <location filename="../../solver/importing/values/numerals.py" />
       <source>“{text}” is read as {value}, since only whole numbers belong here.</source>
       <translation>«{text}» se lee como {value}, ya que aquí solo van números enteros.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/cells.py" />
+      <location filename="../../planner_gui/spreadsheet/cells.py" />
       <source>“{text}” is too large.</source>
       <translation>«{text}» es demasiado grande.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/problems/pane.py" />
+      <location filename="../../planner_gui/panes/problems/pane.py" />
       <source>… and {count} more</source>
       <translation>… y {count} más</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/tables/order_details.py" />
+      <location filename="../../planner_gui/panes/orders/details.py" />
       <source>✓ In the plan</source>
       <translation>✓ En el plan</translation>
     </message>

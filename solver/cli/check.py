@@ -3,11 +3,11 @@
 import argparse
 from typing import Any
 
-from solver.arrays import sum_by
-from solver.checks import warnings_of
 from solver.cli import console, inputs, options, summary
-from solver.evaluation import Evaluation, evaluate
-from solver.problem import Problem
+from solver.scoring.arrays import sum_by
+from solver.scoring.checks import warnings_of
+from solver.scoring.evaluation import Evaluation, evaluate
+from solver.scoring.problem import Problem
 from solver.text import number, percent, tr_count
 
 _LABELS = {

@@ -4,13 +4,13 @@ import argparse
 from collections.abc import Sequence
 from typing import Any
 
-from solver.checks import warnings_of
-from solver.cli import console, inputs, options, reports, summary
+from solver.cli import console, inputs, options, outputs, summary
 from solver.compare import wording
 from solver.compare.comparison import Comparison, Entry, compare
 from solver.errors import InputError, Notice
 from solver.plan import Plan
 from solver.project import Project
+from solver.scoring.checks import warnings_of
 from solver.text import day, money, number
 
 
@@ -22,7 +22,7 @@ def register(subparsers: options.Subparsers) -> None:
         "--plan, compare the plans that the input brings: the kept ones, then the current one.",
     )
     inputs.add_input_options(parser)
-    reports.add_plans_option(parser, "a plan to compare; repeat it for each")
+    inputs.add_plans_option(parser, "a plan to compare; repeat it for each")
     parser.add_argument(
         "--baseline",
         default="1",
@@ -32,7 +32,7 @@ def register(subparsers: options.Subparsers) -> None:
     parser.add_argument(
         "--orders", action="store_true", help="list the orders that differ from the baseline"
     )
-    reports.add_out_option(parser, "write a one-page summary (.pdf) or the figures (.csv)")
+    outputs.add_figures_out_option(parser, "write a one-page summary (.pdf) or the figures (.csv)")
     options.add_json_option(parser)
     options.add_objective_options(parser)
     parser.set_defaults(run=run)
@@ -41,11 +41,11 @@ def register(subparsers: options.Subparsers) -> None:
 def run(arguments: argparse.Namespace) -> int:
     given = inputs.load(arguments)
     project = given.project
-    read = reports.read_plans(arguments, project) or [(plan, ()) for plan in _own_plans(project)]
+    read = inputs.read_plans(arguments, project) or [(plan, ()) for plan in _own_plans(project)]
     plans = [plan for plan, _ in read]
     baseline = _position(arguments.baseline, plans)
     comparison = compare(project.week, plans, project.settings.objective, baseline)
-    reports.check_targets(arguments, ".pdf")
+    outputs.check_figures_targets(arguments, ".pdf")
     warnings = [
         [*given.warnings, *of_file, *warnings_of(entry.evaluation), *_cautions(entry)]
         for entry, (_, of_file) in zip(comparison.entries, read, strict=True)
@@ -55,7 +55,7 @@ def run(arguments: argparse.Namespace) -> int:
         _record(comparison, entry, each, with_orders=arguments.orders)
         for entry, each in zip(comparison.entries, warnings, strict=True)
     ]
-    status = reports.write_targets(arguments, project, comparison, records)
+    status = outputs.write_figures(arguments, project, comparison, records)
     if arguments.json:
         console.show_json({"baseline": comparison.baseline.name, "plans": records})
     else:
@@ -86,7 +86,7 @@ def _cautions(entry: Entry) -> list[Notice]:
 
 def _record(
     comparison: Comparison, entry: Entry, warnings: list[Notice], *, with_orders: bool
-) -> reports.Record:
+) -> outputs.Record:
     record: dict[str, Any] = {
         "name": entry.name,
         **summary.score_object(entry.evaluation, warnings),

@@ -3,12 +3,12 @@
 import argparse
 from pathlib import Path
 
-from solver.checks import warnings_of
 from solver.cli import console, inputs, options, outputs
 from solver.cli.outputs import Target
 from solver.errors import InputError, Notice, Place
-from solver.files import writing
+from solver.exporting import writing
 from solver.project import Project, empty_project
+from solver.scoring.checks import warnings_of
 
 LOADING_LISTS = "loading lists"  # the extra writer that fills a folder with workbooks and PDFs
 

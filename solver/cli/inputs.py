@@ -8,11 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from solver.cli.options import overridden
-from solver.errors import InputError
-from solver.files import Loaded, ReadOptions, read_input, read_plan
-from solver.files.layouts import HEADERS, field_named
-from solver.files.options import DATE_ORDERS, DECIMAL_MARKS, IGNORE
-from solver.sample import sample_project
+from solver.errors import InputError, Notice
+from solver.importing import Loaded, ReadOptions, read_input, read_plan
+from solver.importing.options import DATE_ORDERS, DECIMAL_MARKS, IGNORE
+from solver.importing.sample import sample_project
+from solver.importing.tables.layouts import HEADERS, field_named
+from solver.plan import Plan
+from solver.project import Project
 
 _SHORT_ANSWERS = {".": "point", ",": "comma"} | dict(
     zip(("dmy", "mdy", "ymd"), DATE_ORDERS, strict=True)
@@ -143,3 +145,16 @@ def load(arguments: argparse.Namespace, *, plan_file: Path | None = None) -> Loa
         return replace(given, project=project)
     plan, warnings = read_plan(plan_file, project.week, options)
     return replace(given, project=replace(project, plan=plan), warnings=given.warnings + warnings)
+
+
+def add_plans_option(parser: argparse.ArgumentParser, meaning: str) -> None:
+    parser.add_argument(
+        "--plan", action="append", default=[], type=Path, metavar="FILE", help=meaning
+    )
+
+
+def read_plans(
+    arguments: argparse.Namespace, project: Project
+) -> list[tuple[Plan, tuple[Notice, ...]]]:
+    options = read_options(arguments)
+    return [read_plan(path, project.week, options) for path in arguments.plan]

@@ -5,23 +5,23 @@ from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from solver.cli import console
 from solver.cli.inputs import read_options
 from solver.errors import InputError, Notice, Place
-from solver.files import OUTPUT_SUFFIXES, write_output
-from solver.files.atomic import replacing
-from solver.files.findings import Findings
-from solver.files.parts import PlanPart
-from solver.files.selection import select
-from solver.files.sources import read_sources
-from solver.files.writing import write_excel_csv
+from solver.exporting.formats.csv_text import COMMA, SEMICOLON, csv_of_rows, local_style
+from solver.exporting.writing import OUTPUT_SUFFIXES, write_excel_csv, write_output
+from solver.importing.assembly.selection import select
+from solver.importing.parts import PlanPart
+from solver.importing.reading_log import ReadingLog
+from solver.importing.sources import read_sources
 from solver.project import Project
-from solver.reports.csv_text import COMMA, SEMICOLON, local_style
+from solver.storage.atomic import replacing
 
 # As `write_output`: it replaces the file whole or not at all.
 Writer = Callable[[Path, Project], None]
+Record = dict[str, Any]
 
 _CSV_STYLES = {"local": local_style, "comma": lambda: COMMA, "semicolon": lambda: SEMICOLON}
 
@@ -114,9 +114,57 @@ def _is_among(path: Path, inputs: list[Path]) -> bool:
 
 def _holds_week_tables(path: Path, arguments: argparse.Namespace) -> bool:
     """A plan or an earlier export may be written again, and a project, which keeps its week."""
-    findings = Findings(options=read_options(arguments))
-    sources = read_sources(arguments.inputs, findings)
-    if any(path.samefile(source.path) for source in select(sources, findings).exports):
+    log = ReadingLog(options=read_options(arguments))
+    sources = read_sources(arguments.inputs, log)
+    if any(path.samefile(source.path) for source in select(sources, log).exports):
         return False
     parts = (part for source in sources if path.samefile(source.path) for part in source.parts)
     return any(not isinstance(part, PlanPart) for part in parts)
+
+
+def add_figures_out_option(parser: argparse.ArgumentParser, meaning: str) -> None:
+    parser.add_argument(
+        "--out", action="append", default=[], type=Path, metavar="FILE", help=meaning
+    )
+
+
+def check_figures_targets(arguments: argparse.Namespace, drawn: str) -> None:
+    """`drawn` is the suffix that the program's entry point may have a writer for."""
+    suffixes = [".csv", *([drawn] if drawn in arguments.extra_writers else [])]
+    problems: list[Notice] = []
+    for path in arguments.out:
+        if path.exists() and any(map(path.samefile, [*arguments.plan, *arguments.inputs])):
+            cause = "This file is part of the input. Choose another name for the output."
+            problems.append(Notice(cause, Place(str(path))))
+        else:
+            problems += target_problems(path, suffixes, arguments)
+    if problems:
+        raise InputError(*problems)
+
+
+def write_figures(
+    arguments: argparse.Namespace, project: Project, subject: object, records: Sequence[Record]
+) -> int:
+    """The entry point's writers draw `subject`; a CSV table has a row for each record."""
+
+    def write(path: Path, _: Project) -> None:
+        if path.suffix.lower() == ".csv":
+            _write_table(path, records)
+        else:
+            arguments.extra_writers[path.suffix.lower()](path, subject)
+
+    writers = {path.suffix.lower(): write for path in arguments.out}
+    targets = argparse.Namespace(out=arguments.out, extra_writers=writers)
+    return write_targets(targets, project)
+
+
+def _write_table(path: Path, records: Sequence[Record]) -> None:
+    first = records[0] if records else {}
+    keys = [key for key, value in first.items() if not isinstance(value, list | tuple)]
+    rows = ([_without_dust(record[key]) for key in keys] for record in records)
+    with replacing(path) as temporary:
+        temporary.write_bytes(csv_of_rows([keys, *rows], COMMA))
+
+
+def _without_dust(value: Any) -> Any:
+    return float(f"{value:.14g}") if isinstance(value, float) else value

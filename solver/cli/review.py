@@ -5,10 +5,8 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any
 
-from solver.checks import warnings_of
 from solver.cli import console, inputs, options, running, summary
 from solver.errors import InputError, Notice
-from solver.evaluation import Evaluation, evaluate
 from solver.project import Project
 from solver.review.alternatives import Alternative, later_dates_of, moves_of, swaps_of
 from solver.review.explanation import explain
@@ -16,7 +14,9 @@ from solver.review.freeze import freeze_of
 from solver.review.queue import Queue, queue_of
 from solver.review.reasons import Reason
 from solver.review.shortages import Shortage
-from solver.solve import solve
+from solver.scoring.checks import warnings_of
+from solver.scoring.evaluation import Evaluation, evaluate
+from solver.search.solve import solve
 from solver.text import day, listing, money, number
 
 _SHOWN = 20

@@ -4,7 +4,7 @@ import shutil
 import signal
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from solver.cli import console
@@ -57,3 +57,16 @@ def _bar(progress: Progress) -> str:
     if progress.best_objective is None:
         return line
     return f"{line}  best {number(progress.best_objective)}"
+
+
+@contextmanager
+def counter() -> Iterator[Callable[[float], None]]:
+    """Shows on a terminal what fraction of a study is done."""
+    if sys.stderr is None or not sys.stderr.isatty():
+        yield lambda _: None
+        return
+    try:
+        console.write(sys.stderr, "Working...\r")
+        yield lambda fraction: console.write(sys.stderr, f"Working... {fraction:4.0%}\r")
+    finally:
+        console.write(sys.stderr, f"{'':16}\r")

@@ -2,10 +2,10 @@
 
 import argparse
 
-from solver.checks import warnings_of
 from solver.cli import console, inputs, options, outputs, summary
 from solver.errors import InputError
-from solver.evaluation import evaluate
+from solver.scoring.checks import warnings_of
+from solver.scoring.evaluation import evaluate
 
 
 def register(subparsers: options.Subparsers) -> None:

@@ -7,8 +7,8 @@ from datetime import date
 from solver.cli import console, inputs, options, outputs, running, summary
 from solver.errors import InputError
 from solver.project import Project
+from solver.search.solve import Result, solve
 from solver.settings import Replan
-from solver.solve import Result, solve
 from solver.text import listing, number, tr_count
 
 

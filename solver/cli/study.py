@@ -4,19 +4,19 @@ import argparse
 import time
 from dataclasses import dataclass
 
-from solver.checks import warnings_of
-from solver.cli import console, inputs, options, reports, running, summary
+from solver.cli import console, inputs, options, outputs, running, summary
 from solver.compare import measures
 from solver.compare.comparison import entries_of
 from solver.compare.measures import Measure, share_of_change, share_text
 from solver.compare.wording import marked_name
 from solver.edits.kept_plans import name_of
 from solver.errors import InputError, Notice
-from solver.evaluation import Evaluation
 from solver.plan import Plan
 from solver.progress import ShouldStop
 from solver.project import Project
-from solver.proof import gap_text
+from solver.scoring.checks import warnings_of
+from solver.scoring.evaluation import Evaluation
+from solver.scoring.proof import gap_text
 from solver.studies import experiments, tradeoff
 from solver.studies.experiments import Outcome, Row
 from solver.text import money, number
@@ -25,7 +25,7 @@ from solver.text import money, number
 @dataclass(frozen=True, eq=False)
 class _Found:
     subject: object  # what a chart is drawn from
-    records: list[reports.Record]
+    records: list[outputs.Record]
     text: str
 
 
@@ -40,11 +40,11 @@ def register(subparsers: options.Subparsers) -> None:
     )
     parser.add_argument("study", choices=("tradeoff", *experiments.EXPERIMENTS))
     inputs.add_input_options(parser)
-    reports.add_plans_option(parser, "also show this plan, such as the company's; may be repeated")
+    inputs.add_plans_option(parser, "also show this plan, such as the company's; may be repeated")
     add = parser.add_argument
     add("--points", type=int, metavar="N", help=f"of the trade-off (default {tradeoff.POINTS})")
     add("--seeds", type=int, metavar="N", help=f"of an experiment (default {experiments.SEEDS})")
-    reports.add_out_option(parser, "write the chart (.png) or the figures (.csv)")
+    outputs.add_figures_out_option(parser, "write the chart (.png) or the figures (.csv)")
     options.add_json_option(parser)
     options.add_objective_options(parser)
     options.add_search_options(parser)
@@ -57,8 +57,8 @@ def run(arguments: argparse.Namespace) -> int:
     if (arguments.seeds if is_curve else arguments.points) is not None:
         raise InputError("--points is for the trade-off, and --seeds for the other studies.")
     given = inputs.load(arguments)
-    read = reports.read_plans(arguments, given.project)
-    reports.check_targets(arguments, ".png")
+    read = inputs.read_plans(arguments, given.project)
+    outputs.check_figures_targets(arguments, ".png")
     warnings = [*given.warnings, *(warning for _, each in read for warning in each)]
     console.warn(warnings)
     started = time.perf_counter()
@@ -69,7 +69,7 @@ def run(arguments: argparse.Namespace) -> int:
         told = set(map(str, warnings))
         of_runs = (text for record in found.records for text in record["warnings"])
         console.warn(text for text in dict.fromkeys(of_runs) if text not in told)
-        status = reports.write_targets(arguments, given.project, found.subject, found.records)
+        status = outputs.write_figures(arguments, given.project, found.subject, found.records)
     if arguments.json:
         ending = {"seconds": seconds, "stopped": stopped}
         console.show_json({"study": arguments.study, "rows": found.records, **ending})
@@ -79,7 +79,7 @@ def run(arguments: argparse.Namespace) -> int:
     return status
 
 
-def _record(setting: object, evaluation: Evaluation, warnings: list[Notice]) -> reports.Record:
+def _record(setting: object, evaluation: Evaluation, warnings: list[Notice]) -> outputs.Record:
     score = summary.score_object(evaluation, [*warnings, *warnings_of(evaluation)])
     return {"setting": setting, **score}
 
@@ -92,7 +92,7 @@ def _trade_off(
     should_stop: ShouldStop,
 ) -> _Found:
     points = tradeoff.POINTS if arguments.points is None else arguments.points
-    with reports.counter() as show:
+    with running.counter() as show:
         curve = tradeoff.trade_off(
             project, points, lambda so_far: show(len(so_far) / points), should_stop
         )
@@ -122,7 +122,7 @@ def _experiment(
     should_stop: ShouldStop,
 ) -> _Found:
     seeds = experiments.SEEDS if arguments.seeds is None else arguments.seeds
-    with reports.counter() as show:
+    with running.counter() as show:
         outcome = experiments.run_experiment(
             project, arguments.study, seeds, plans, lambda o: show(o.fraction), should_stop
         )

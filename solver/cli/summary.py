@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from solver.errors import Notice
-from solver.evaluation import Evaluation
-from solver.proof import proof_sentence
+from solver.scoring.evaluation import Evaluation
+from solver.scoring.proof import proof_sentence
 from solver.text import money, number
 
 

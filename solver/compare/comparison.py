@@ -10,10 +10,10 @@ import numpy as np
 from solver.compare import measures
 from solver.compare.measures import Measure, share_of_change
 from solver.edits.kept_plans import free_name, name_of
-from solver.evaluation import Evaluation, evaluate
 from solver.plan import Plan
-from solver.problem import Problem, compile_week
 from solver.project import Project
+from solver.scoring.evaluation import Evaluation, evaluate
+from solver.scoring.problem import Problem, compile_week
 from solver.settings import Objective
 from solver.text import tr
 from solver.week import Week

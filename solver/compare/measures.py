@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from solver.ledger import Figures
+from solver.scoring.ledger import Figures
 from solver.text import current_style, mark, money, number, percent, tr
 
 _MONEY = mark("money")

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solver.arrays import Floats, Ints
-from solver.evaluation import Evaluation
+from solver.scoring.arrays import Floats, Ints
+from solver.scoring.evaluation import Evaluation
 
 
 @dataclass(frozen=True, eq=False)

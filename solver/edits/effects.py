@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from solver.arrays import Flags, Floats, Ints
 from solver.edits.values import require_known
 from solver.plan import Plan
-from solver.problem import Problem, compile_week
 from solver.project import Project
+from solver.scoring.arrays import Flags, Floats, Ints
+from solver.scoring.problem import Problem, compile_week
 from solver.text import mark
 from solver.week import Item, Warehouse, Week
 
@@ -43,7 +43,7 @@ def with_week(project: Project, week: Week, affected: Iterable[str] = ()) -> Pro
     return replace(project, week=week, plan=plan)
 
 
-def with_offers_compared(project: Project, week: Week, previous: Problem | None) -> Project:
+def with_options_compared(project: Project, week: Week, previous: Problem | None) -> Project:
     """`with_week` for an edit that keeps the orders, but may change where or when they load."""
     if not project.plan.assignments:
         return with_week(project, week)

@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import Any
 
 from solver.edits import values
-from solver.edits.effects import declaring, require_items, require_warehouses, with_offers_compared
+from solver.edits.effects import declaring, require_items, require_warehouses, with_options_compared
 from solver.errors import InputError
-from solver.problem import Problem
 from solver.project import Project
+from solver.scoring.problem import Problem
 from solver.text import tr
 from solver.week import Rate, Week
 
@@ -36,7 +36,7 @@ def set_rates(
     week = declaring(
         replace(project.week, rates=checked), warehouses=(rate.warehouse for rate in checked)
     )
-    return with_offers_compared(project, week, previous)
+    return with_options_compared(project, week, previous)
 
 
 def set_rules(
@@ -50,7 +50,7 @@ def set_rules(
     if kind == "home_warehouses" and (zone := values.first_repeat(r.zone for r in checked)):
         raise InputError(tr("{zone} already has a home warehouse.", zone=zone))
     changes: dict[str, Any] = {kind: checked}
-    return with_offers_compared(
+    return with_options_compared(
         project, replace(week, rules=replace(week.rules, **changes)), previous
     )
 

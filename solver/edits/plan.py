@@ -9,11 +9,11 @@ import numpy as np
 
 from solver.edits.effects import require_orders, require_warehouses
 from solver.errors import InputError
-from solver.evaluation import Evaluation, evaluate
-from solver.offers import reason_text
 from solver.plan import ManualChange
-from solver.problem import Problem
 from solver.project import Project
+from solver.scoring.evaluation import Evaluation, evaluate
+from solver.scoring.problem import Problem
+from solver.scoring.ruled_options import reason_text
 from solver.text import listing, tr, tr_count
 
 
@@ -153,7 +153,7 @@ def _describe(before: Evaluation, after: Evaluation, orders: tuple[str, ...]) ->
 
 
 def _why_not(problem: Problem, order: str, warehouse: str) -> str:
-    week, offers = problem.week, problem.offers
+    week, offers = problem.week, problem.ruled_options
     place = week.warehouse_index[warehouse]
     label = week.warehouses[place].label
     found = np.flatnonzero((offers.order == week.order_index[order]) & (offers.warehouse == place))

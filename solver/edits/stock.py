@@ -7,10 +7,10 @@ from datetime import date
 import numpy as np
 
 from solver.edits import values
-from solver.edits.effects import declaring, orders_drawing_on, with_offers_compared, with_week
+from solver.edits.effects import declaring, orders_drawing_on, with_options_compared, with_week
 from solver.errors import InputError
-from solver.problem import Problem, compile_week
 from solver.project import Project
+from solver.scoring.problem import Problem, compile_week
 from solver.text import day, tr
 from solver.week import Week
 
@@ -78,7 +78,7 @@ def set_horizon(
     nearest = [min(max(shift + offset, 0), old.days - 1) for offset in range(days)]
     stock = {key: tuple(row[offset] for offset in nearest) for key, row in old.stock.items()}
     week = replace(old, first_day=first_day, days=days, stock=stock)
-    return with_offers_compared(project, week, previous)
+    return with_options_compared(project, week, previous)
 
 
 def _day_of(week: Week, when: date) -> int:

@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from solver.errors import InputError, Notice, Place
-from solver.files.atomic import make_folder, replace_files
-from solver.reports import week_sheets
-from solver.reports.csv_text import CsvStyle, csv_of_rows
-from solver.reports.sheets import Sheet, cells_of
+from solver.exporting import week_sheets
+from solver.exporting.formats.csv_text import CsvStyle, csv_of_rows
+from solver.exporting.formats.sheets import Sheet, cells_of
+from solver.storage.atomic import make_folder, replace_files
 from solver.text import tr
 from solver.week import Week
 

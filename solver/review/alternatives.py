@@ -6,11 +6,6 @@ from datetime import date, timedelta
 
 import numpy as np
 
-from solver.arrays import Ints
-from solver.evaluation import Evaluation
-from solver.ledger import figures_of, ledger_of, stock_change
-from solver.offers import reason_text
-from solver.problem import UNASSIGNED, Problem, compile_week
 from solver.review.freeze import frozen_orders
 from solver.review.prices import (
     NOISE,
@@ -22,7 +17,12 @@ from solver.review.prices import (
     swap_stock,
     weighed,
 )
-from solver.start import pinned_orders
+from solver.scoring.arrays import Ints
+from solver.scoring.evaluation import Evaluation
+from solver.scoring.ledger import figures_of, ledger_of, stock_change
+from solver.scoring.problem import UNASSIGNED, Problem, compile_week
+from solver.scoring.ruled_options import reason_text
+from solver.search.starting_plan import pinned_orders
 
 _MOST_SWAPS = 5
 _DAYS_LATER = (1, 2)
@@ -44,7 +44,7 @@ class Alternative:
 
 def moves_of(evaluation: Evaluation, order: str) -> list[Alternative]:
     """Every option, the best first and the ruled-out ones last."""
-    problem, week, offers = evaluation.problem, evaluation.week, evaluation.problem.offers
+    problem, week, offers = evaluation.problem, evaluation.week, evaluation.problem.ruled_options
     row = week.order_index[order]
     options = np.arange(problem.option_start[row], problem.option_start[row + 1])
     changes = move_transport(evaluation, options), move_stock(evaluation, options)

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from solver.evaluation import Evaluation
 from solver.review.alternatives import Alternative
 from solver.review.wording import warehouse_name
+from solver.scoring.evaluation import Evaluation
 from solver.text import day, number, tr, tr_count
 
 

@@ -7,13 +7,13 @@ from datetime import datetime
 from solver.edits.orders import change_orders
 from solver.edits.plan import mark_reviewed, move_orders, set_notes, set_pins
 from solver.errors import InputError
-from solver.evaluation import Evaluation
 from solver.plan import ManualChange
 from solver.project import Project
 from solver.review.alternatives import Alternative, moves_for
 from solver.review.captions import describe_alternative
 from solver.review.prices import Price
 from solver.review.wording import warehouse_name
+from solver.scoring.evaluation import Evaluation
 from solver.text import day, listing, tr, tr_count
 
 

@@ -5,10 +5,10 @@ from datetime import date
 
 import numpy as np
 
-from solver.arrays import Floats
-from solver.evaluation import Evaluation
-from solver.ledger import charged_units
 from solver.review.alternatives import Alternative, moves_for
+from solver.scoring.arrays import Floats
+from solver.scoring.evaluation import Evaluation
+from solver.scoring.ledger import charged_units
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -68,6 +68,6 @@ def _weight(effect: StockEffect) -> tuple[float, bool, float]:
 def _load_day(evaluation: Evaluation, row: int, warehouse: int, given: date | None) -> int:
     if given:
         return (given - evaluation.week.first_day).days
-    offers = evaluation.problem.offers
+    offers = evaluation.problem.ruled_options
     own = slice(offers.start[row], offers.start[row + 1])
     return int(offers.load_day[own][offers.warehouse[own] == warehouse][0])

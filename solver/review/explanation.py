@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from datetime import date
 
-from solver.evaluation import Evaluation
 from solver.review.alternatives import Alternative
 from solver.review.effects import effects_of
 from solver.review.prices import NOISE, Price
 from solver.review.shortages import Shortage
 from solver.review.wording import amount, day_name, item_name, warehouse_name
+from solver.scoring.evaluation import Evaluation
 from solver.text import day, listing, tr, tr_count
 
 _Priced = list[tuple[Alternative, Price]]

@@ -2,10 +2,10 @@
 
 from datetime import date
 
-from solver.arrays import Flags
-from solver.evaluation import Evaluation
 from solver.project import Project
-from solver.start import loading_by
+from solver.scoring.arrays import Flags
+from solver.scoring.evaluation import Evaluation
+from solver.search.starting_plan import loading_by
 
 
 def freeze_of(project: Project) -> date | None:

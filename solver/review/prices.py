@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.arrays import Floats, Ints, expand, sum_by
-from solver.evaluation import Evaluation
-from solver.ledger import charged_units, stock_change
+from solver.scoring.arrays import Floats, Ints, expand, sum_by
+from solver.scoring.evaluation import Evaluation
+from solver.scoring.ledger import charged_units, stock_change
 from solver.settings import Objective
 
 NOISE = 1e-6  # a change in cost below this is the dust of a long sum

@@ -5,9 +5,9 @@ from datetime import date
 
 import numpy as np
 
-from solver.evaluation import Evaluation, evaluate
 from solver.plan import Plan
 from solver.review.prices import Price, price_between
+from solver.scoring.evaluation import Evaluation, evaluate
 
 
 @dataclass(frozen=True, kw_only=True)

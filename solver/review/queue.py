@@ -7,14 +7,14 @@ from functools import cached_property
 
 import numpy as np
 
-from solver.arrays import Flags, Floats, Ints, least_in_rows, sum_by
-from solver.checks import delivered_early, loaded_late
-from solver.evaluation import Evaluation
 from solver.review.freeze import frozen_orders
 from solver.review.prices import NOISE, leaving_stock, move_stock, move_transport, weighed
 from solver.review.reasons import Limits, Reason, detours_of, limits_of
 from solver.review.shortages import Shortage, shortages_of
 from solver.review.swap_search import best_swaps
+from solver.scoring.arrays import Flags, Floats, Ints, least_in_rows, sum_by
+from solver.scoring.checks import delivered_early, loaded_late
+from solver.scoring.evaluation import Evaluation
 from solver.settings import Thresholds
 from solver.text import number, tr
 

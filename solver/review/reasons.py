@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.arrays import Floats
-from solver.evaluation import Evaluation
+from solver.scoring.arrays import Floats
+from solver.scoring.evaluation import Evaluation
 from solver.settings import Thresholds
 from solver.text import mark, tr
 

@@ -5,8 +5,8 @@ from datetime import date
 
 import numpy as np
 
-from solver.evaluation import Evaluation
-from solver.ledger import charged_units
+from solver.scoring.evaluation import Evaluation
+from solver.scoring.ledger import charged_units
 
 
 @dataclass(frozen=True, kw_only=True)

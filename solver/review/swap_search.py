@@ -11,10 +11,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from solver.arrays import Flags, Floats, Ints, expand, least_in_rows, starts_of, sum_by
-from solver.evaluation import Evaluation
-from solver.problem import Problem
 from solver.review.prices import move_transport, swap_stock, weighed
+from solver.scoring.arrays import Flags, Floats, Ints, expand, least_in_rows, starts_of, sum_by
+from solver.scoring.evaluation import Evaluation
+from solver.scoring.problem import Problem
 
 # Pairs to price, for each order. Only a plan that is far from the best has more that could gain.
 _PAIRS_PER_ORDER = 6

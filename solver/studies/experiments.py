@@ -11,12 +11,12 @@ from solver.compare.measures import Measure
 from solver.compare.wording import marked_name
 from solver.edits.kept_plans import name_of
 from solver.errors import InputError
-from solver.evaluation import Evaluation
 from solver.plan import Plan
 from solver.progress import ShouldStop
 from solver.project import Project
+from solver.scoring.evaluation import Evaluation
+from solver.search.solve import solve
 from solver.settings import ORDERINGS, Settings
-from solver.solve import solve
 from solver.text import mark, tr
 
 SEEDS = 5

@@ -11,12 +11,12 @@ from itertools import pairwise
 
 from solver.edits.kept_plans import keep_once
 from solver.errors import InputError
-from solver.evaluation import Evaluation, evaluate
 from solver.plan import Plan
 from solver.progress import ShouldStop
 from solver.project import Project, adopt_run
+from solver.scoring.evaluation import Evaluation, evaluate
+from solver.search.solve import Result, solve
 from solver.settings import Objective
-from solver.solve import Result, solve
 from solver.text import number, tr
 
 POINTS = 9

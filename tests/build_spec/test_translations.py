@@ -8,8 +8,8 @@ from PySide6.QtCore import QTranslator
 from build_spec.translations import __main__ as command
 from build_spec.translations import catalogue
 from build_spec.translations.sources import built_texts, collect, literals, source_files
-from planner_gui.language import CONTEXT, ENGLISH, LANGUAGES
-from solver.reports.spellings import SPANISH
+from planner_gui.style.language import CONTEXT, ENGLISH, LANGUAGES
+from solver.exporting.headings import SPANISH
 
 MEND = "run `python -m build_spec.translations`; see docs/translating.md"
 each_language = pytest.mark.parametrize("language", sorted(LANGUAGES.keys() - {ENGLISH}))

@@ -7,9 +7,9 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, QLocale, QSettings
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QPushButton
 
-from planner_gui.main_window import MainWindow
+from planner_gui.app.main_window import MainWindow
+from planner_gui.frame.worker import Worker
 from planner_gui.widgets import dialogs
-from planner_gui.worker import Worker
 from solver.text import Style, use_style
 
 

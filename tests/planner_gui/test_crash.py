@@ -10,7 +10,7 @@ from PySide6.QtCore import QTimer, qWarning
 from PySide6.QtGui import QGuiApplication, QPainter
 from PySide6.QtWidgets import QWidget
 
-from planner_gui import app
+from planner_gui.app import startup
 from planner_gui.crash import log
 from planner_gui.crash import reporter as reporting
 from planner_gui.crash.dialog import ErrorDialog
@@ -18,8 +18,8 @@ from planner_gui.crash.log import ErrorLog, log_folder
 from planner_gui.crash.reporter import CrashReporter
 from planner_gui.session.autosave import Autosave
 from planner_gui.session.opening import Opener
-from solver.files import ReadOptions
-from solver.files.project_file import load_project
+from solver.importing import ReadOptions
+from solver.storage.project_file import load_project
 from solver.version import __version__
 
 pytestmark = pytest.mark.qt_no_exception_capture
@@ -67,7 +67,7 @@ def test_an_error_is_logged_autosaved_and_shown(qtbot, window, person, make_repo
     cause(window)
     qtbot.waitUntil(lambda: reporter.dialog is not None)
     assert "made-up fault" in logged()
-    assert load_project(window.part(Autosave).slot.file).settings.seed == 77
+    assert load_project(window.part(Autosave).copy.file).settings.seed == 77
     assert "is autosaved" in reporter.dialog.outcome.text()
     reporter.dialog.copy_button.click()
     copied = QGuiApplication.clipboard().text()
@@ -149,9 +149,9 @@ def test_a_native_crash_leaves_its_stack():
 
 def test_a_window_that_cannot_be_built_says_so(qapp, person, monkeypatch):
     shown = []
-    monkeypatch.setattr(app, "create_application", lambda: qapp)
-    monkeypatch.setattr(app.signal, "signal", lambda *_: None)
-    monkeypatch.setattr(app, "MainWindow", fail)
+    monkeypatch.setattr(startup, "create_application", lambda: qapp)
+    monkeypatch.setattr(startup.signal, "signal", lambda *_: None)
+    monkeypatch.setattr(startup, "MainWindow", fail)
     person.will_answer(lambda dialog: shown.append(dialog.outcome.text()) or dialog.close())
-    assert app.run_window([], sample=False, options=ReadOptions()) == 1
+    assert startup.run_window([], sample=False, options=ReadOptions()) == 1
     assert shown == ["The program could not start."] and "made-up fault" in logged()

@@ -6,14 +6,14 @@ from PySide6.QtGui import QAction, QDesktopServices, QKeySequence, QTextDocument
 from PySide6.QtWidgets import QLabel, QPushButton
 
 from planner_gui import help as help_menu
-from planner_gui.app import open_first
+from planner_gui.app.startup import open_first
 from planner_gui.crash.log import log_folder
 from planner_gui.help.page import GuidePage
 from planner_gui.help.viewer import GuideViewer
-from planner_gui.language import LANGUAGES, use_language
 from planner_gui.session.autosave import Autosave
 from planner_gui.session.opening import Opener
-from solver.files import ReadOptions
+from planner_gui.style.language import LANGUAGES, use_language
+from solver.importing import ReadOptions
 from solver.resources import resource_path
 from solver.version import __version__
 
@@ -76,7 +76,7 @@ def test_recovered_work_is_not_followed_by_the_offer(make_window, person):
     crashed = make_window()
     crashed.document.undo_stack.resetClean()
     assert crashed.part(Autosave).save_now()
-    crashed.part(Autosave).slot.release()
+    crashed.part(Autosave).copy.release()
     person.will_answer("recover")
     launch(make_window())
     assert not person.answers and not person.unexpected

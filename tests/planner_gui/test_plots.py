@@ -3,11 +3,11 @@ import pytest
 from PySide6.QtCore import QLocale, QPointF
 from PySide6.QtGui import QImage
 
-from planner_gui.locale_style import use_locale
+from planner_gui.panes.live_plots.pane import LivePlots
+from planner_gui.panes.live_plots.trace import Trace
+from planner_gui.panes.solving.controller import RunController
 from planner_gui.plots.axis import tick_texts
-from planner_gui.plots.live import LivePlots
-from planner_gui.plots.trace import Trace
-from planner_gui.solving.controller import RunController
+from planner_gui.style.locale_style import use_locale
 from solver.generator import generate_week
 from solver.project import Project
 from solver.settings import Settings

@@ -4,19 +4,19 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import QLocale, QSettings
 
-from planner_gui import theme
-from planner_gui.language import use_language
-from planner_gui.locale_style import use_currency, use_locale
+from planner_gui.panes.key_figures import KeyFigures
 from planner_gui.preferences import apply_preferences, restart, resume
 from planner_gui.preferences.choices import Preferences, load_preferences, save_preferences
+from planner_gui.session.autosave_folders import claim_abandoned
 from planner_gui.session.recovery import Recovery
 from planner_gui.session.saving import Saver
-from planner_gui.session.slots import claim_abandoned
-from planner_gui.widgets.key_figures import KeyFigures
+from planner_gui.style import theme
+from planner_gui.style.language import use_language
+from planner_gui.style.locale_style import use_currency, use_locale
 from solver.generator import generate_week
 from solver.project import Project
+from solver.search.solve import solve
 from solver.settings import Settings
-from solver.solve import solve
 from solver.text import money, tr
 from tests.planner_gui.tour import texts_in
 

@@ -16,10 +16,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from planner_gui.importing.preview import Preview
-from planner_gui.tables.installer import Tables
-from planner_gui.worker import Worker
-from solver.files import ReadOptions
+from planner_gui.frame.worker import Worker
+from planner_gui.panes.importing.preview import Preview
+from planner_gui.panes.week_tabs import Tables
+from solver.importing import ReadOptions
 from solver.settings import Settings
 
 _DIALOGS = ("replan", "review_thresholds", "keep_plan", "add_units", "settings", "welcome")

@@ -2,8 +2,8 @@ from dataclasses import replace
 
 from solver.edits.plan import move_orders, set_note
 from solver.project import Project, adopt_run
+from solver.search.solve import solve
 from solver.settings import Settings
-from solver.solve import solve
 from tests.weeks import random_week
 
 WEEK = random_week(2, orders=30)

@@ -15,8 +15,8 @@ from solver.cli import console, inputs
 from solver.generator import generate_week
 from solver.generator.tables import write_tables
 from solver.project import Project
+from solver.search.solve import solve
 from solver.settings import Settings
-from solver.solve import solve
 from tests.weeks import JULY, JUNE, shared
 
 ROOT = Path(__file__).resolve().parents[3]

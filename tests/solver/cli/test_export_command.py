@@ -3,9 +3,9 @@ from pathlib import Path
 import pytest
 
 from solver import cli
-from solver.files import read_input
 from solver.generator import generate_week
 from solver.generator.tables import write_tables
+from solver.importing import read_input
 
 WEEK = generate_week(orders=20, warehouses=2)
 

@@ -6,12 +6,12 @@ import pytest
 from solver.compare import measures, wording
 from solver.compare.comparison import compare
 from solver.compare.shortage_map import shortage_maps
-from solver.files import read_input, read_plan
 from solver.generator import generate_week
+from solver.importing import read_input, read_plan
 from solver.plan import Plan
-from solver.problem import compile_week
+from solver.scoring.problem import compile_week
+from solver.search.solve import solve
 from solver.settings import Objective, Settings
-from solver.solve import solve
 from tests.weeks import JULY, shared
 
 WEEK = generate_week(orders=80, items=4)

@@ -5,10 +5,10 @@ import pytest
 
 from solver.edits import catalogue, network, orders, plan, stock
 from solver.errors import InputError
-from solver.evaluation import evaluate
 from solver.plan import Plan
 from solver.project import Project
 from solver.rules import Closure, CustomerWarehouse, HomeWarehouse, ItemNotServed, SeasonalDelay
+from solver.scoring.evaluation import evaluate
 from solver.settings import Objective
 from solver.week import Item, Line, Option, Order, Rate, Warehouse, Week
 from tests.weeks import MONDAY

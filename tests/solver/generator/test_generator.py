@@ -1,18 +1,18 @@
 import numpy as np
 import pytest
 
-from solver.checks import warnings_of, week_errors
 from solver.errors import InputError
-from solver.evaluation import evaluate
-from solver.files import read_input
 from solver.generator import generate_week
 from solver.generator.tables import table_files, write_tables
+from solver.importing import read_input
+from solver.importing.sample import sample_project
 from solver.plan import Plan
-from solver.problem import compile_week
 from solver.resources import resource_path
-from solver.sample import sample_project
+from solver.scoring.checks import warnings_of, week_errors
+from solver.scoring.evaluation import evaluate
+from solver.scoring.problem import compile_week
+from solver.search.solve import solve
 from solver.settings import Objective, Settings
-from solver.solve import solve
 from tests.weeks import JULY, shared
 
 SHAPES = [

@@ -4,10 +4,10 @@ from datetime import timedelta
 
 import pytest
 
-from solver.evaluation import evaluate
 from solver.plan import Plan
 from solver.project import Project
 from solver.rules import Closure, Rules, SeasonalDelay
+from solver.scoring.evaluation import evaluate
 from solver.settings import Settings
 from tests.weeks import MONDAY, random_week
 

@@ -7,12 +7,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from solver.errors import InputError
-from solver.evaluation import evaluate
 from solver.review.alternatives import joint_moves_of, later_dates_of, moves_of, swaps_of
 from solver.review.decisions import keep, pin, take
 from solver.review.effects import effects_of
 from solver.review.explanation import explain
 from solver.review.prices import price_between
+from solver.scoring.evaluation import evaluate
 
 SEEDS = st.integers(0, 10**6)
 

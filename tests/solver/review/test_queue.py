@@ -6,8 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from solver.evaluation import evaluate
-from solver.files import ReadOptions, read_input
+from solver.importing import ReadOptions, read_input
 from solver.plan import Plan
 from solver.project import Project
 from solver.review.alternatives import moves_of
@@ -17,8 +16,9 @@ from solver.review.proposal import proposal_of
 from solver.review.queue import queue_of
 from solver.review.reasons import Reason
 from solver.review.shortages import shortages_of
+from solver.scoring.evaluation import evaluate
+from solver.search.solve import solve
 from solver.settings import Objective, Replan, Thresholds
-from solver.solve import solve
 from solver.week import Item, Line, Option, Order, Week, declare_ids
 from tests.weeks import JULY, JUNE, MONDAY, shared
 

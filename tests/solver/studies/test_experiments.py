@@ -3,8 +3,8 @@ from dataclasses import replace
 from solver.compare.measures import TOTAL
 from solver.generator import generate_week
 from solver.project import Project
+from solver.search.solve import solve
 from solver.settings import ORDERINGS, Settings
-from solver.solve import solve
 from solver.studies.experiments import run_experiment
 
 PROJECT = Project(

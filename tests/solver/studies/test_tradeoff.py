@@ -3,12 +3,12 @@ from itertools import pairwise, product
 
 import pytest
 
-from solver.evaluation import evaluate
-from solver.files import read_input
 from solver.generator import generate_week
+from solver.importing import read_input
 from solver.plan import Plan
-from solver.problem import compile_week
 from solver.project import Project
+from solver.scoring.evaluation import evaluate
+from solver.scoring.problem import compile_week
 from solver.settings import Objective
 from solver.studies.tradeoff import WANTED_GAP, adopt_point, trade_off
 from tests.weeks import JULY, random_week, shared

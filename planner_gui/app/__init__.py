@@ -1,0 +1,1 @@
+"""Starting the program, and wiring its panes into one window."""

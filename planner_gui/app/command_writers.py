@@ -1,0 +1,51 @@
+"""The files that the command line needs Qt to draw. Qt is loaded only when one is asked for."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from solver.cli.export import LOADING_LISTS
+from solver.errors import InputError, Notice, Place
+from solver.project import Project
+
+
+def writers_for(command: str) -> dict[str, Callable[[Path, Any], None]]:
+    if command == "compare":
+        return {".pdf": _write_summary}
+    if command == "study":
+        return {".png": _write_chart}
+    return {".pdf": _write_all_lists, LOADING_LISTS: _write_depot_files}
+
+
+def _write_all_lists(path: Path, project: Project) -> None:
+    with _loading_qt(path):
+        from planner_gui.printing.loading_lists import write_all_lists
+    write_all_lists(path, project)
+
+
+def _write_depot_files(folder: Path, project: Project) -> None:
+    with _loading_qt(folder):
+        from planner_gui.printing.loading_lists import write_depot_files
+    write_depot_files(folder, project)
+
+
+def _write_summary(path: Path, comparison: Any) -> None:
+    with _loading_qt(path):
+        from planner_gui.panes.compare.summary_page import write_summary
+    write_summary(path, comparison)
+
+
+def _write_chart(path: Path, found: Any) -> None:
+    with _loading_qt(path):
+        from planner_gui.panes.studies.pictures import write_chart
+    write_chart(path, found)
+
+
+@contextmanager
+def _loading_qt(target: Path) -> Iterator[None]:
+    try:
+        yield
+    except ImportError as error:
+        cause = f"Drawing this file needs Qt, which cannot be loaded: {error}"
+        raise InputError(Notice(cause, Place(str(target)))) from error

@@ -1,0 +1,1 @@
+"""What every pane stands on: the shell, the open document and background work."""

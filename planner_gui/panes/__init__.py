@@ -1,0 +1,1 @@
+"""What the planner sees. Each pane has an `install(shell)`."""

@@ -1,0 +1,144 @@
+"""The strip of key figures under the tool bar."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QToolBar, QVBoxLayout, QWidget
+
+from planner_gui.frame.document import Change, Document
+from planner_gui.frame.shell import Shell
+from planner_gui.widgets.plain import PlainLabel, plain_tooltip
+from solver.scoring.evaluation import Evaluation
+from solver.scoring.proof import proof_sentence
+from solver.text import money, number, tr
+
+_NOTHING = "–"
+
+
+class Figure(QWidget):
+    def __init__(self, caption: str) -> None:
+        super().__init__()
+        self.caption = PlainLabel(caption, tone="muted")
+        self.value = PlainLabel(_NOTHING)
+        font = self.value.font()
+        font.setBold(True)
+        font.setPointSizeF(font.pointSizeF() * 1.25)
+        self.value.setFont(font)
+        self.value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(10, 2, 10, 2)
+        layout.setSpacing(0)
+        for label in (self.caption, self.value):
+            label.setAlignment(Qt.AlignmentFlag.AlignRight)
+            layout.addWidget(label)
+
+    def show_value(self, text: str, tone: str = "") -> None:
+        self.value.setText(text)
+        self.value.set_tone(tone)
+
+
+class KeyFigures(QWidget):
+    """Other panes add theirs with `shell.part(KeyFigures).add_figure(caption)`."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._row = QHBoxLayout(self)
+        self._row.setContentsMargins(0, 0, 0, 0)
+        self._row.setSpacing(0)
+        self.total = self.add_figure(tr("Total cost"), tr("Transport plus stock cost."))
+        self.transport = self.add_figure(tr("Transport"), tr("The cost of all planned trips."))
+        self.stock = self.add_figure(
+            tr("Stock cost"), tr("What the units that the plan leaves missing cost at their price.")
+        )
+        self.negative = self.add_figure(
+            tr("Negative units"), tr("Missing units, added up over warehouses, items and days.")
+        )
+        self.orders = self.add_figure(tr("Orders planned"), tr("Orders that have a warehouse."))
+        self.proof = PlainLabel(wrap=True)
+        self.proof.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.proof.setContentsMargins(12, 0, 12, 0)
+        font = self.proof.font()
+        font.setBold(True)
+        self.proof.setFont(font)
+        self.proof.setFixedHeight(self.total.sizeHint().height())
+        self._add_rule()
+        self._row.addWidget(self.proof, 1)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self._show(document.evaluation)
+        document.changed.connect(self._follow)
+
+    def add_figure(self, caption: str, explanation: str = "") -> Figure:
+        figure = Figure(caption)
+        figure.setToolTip(plain_tooltip(explanation))
+        if self._row.count():
+            self._add_rule()
+        self._row.addWidget(figure)
+        return figure
+
+    def show_planning(self, planning: bool) -> None:
+        if planning and not self._document.project.plan.assignments:
+            self.proof.setText(tr("Planning…"))
+        else:
+            self._show(self._document.evaluation)
+
+    def _add_rule(self) -> None:
+        self._row.addWidget(QFrame(frameShape=QFrame.Shape.VLine, frameShadow=QFrame.Shadow.Sunken))
+
+    def _follow(self, change: Change) -> None:
+        if change.figures:
+            self._show(self._document.evaluation)
+
+    def _show(self, evaluation: Evaluation) -> None:
+        figures = evaluation.figures
+        planned = figures.orders - figures.unassigned
+        for figure, text in (
+            (self.total, money(figures.total_cost)),
+            (self.transport, money(figures.transport_cost)),
+            (self.stock, money(figures.stock_cost)),
+            (self.negative, number(figures.negative_units)),
+        ):
+            figure.show_value(text if planned else _NOTHING)
+        daily = evaluation.objective.stock_cost == "daily"
+        self.stock.caption.setText(tr("Stock cost (daily)") if daily else tr("Stock cost (peak)"))
+        self.orders.show_value(
+            tr("{planned} of {orders}", planned=number(planned), orders=number(figures.orders)),
+            "warning" if planned and figures.unassigned else "",
+        )
+        sentence, explanation = _proof(evaluation)
+        self.proof.setText(sentence)
+        self.proof.setToolTip(plain_tooltip(f"{sentence}\n{explanation}".strip()))
+        self.proof.set_tone("muted" if evaluation.gap is None else "good")
+
+
+def _proof(evaluation: Evaluation) -> tuple[str, str]:
+    figures, bound = evaluation.figures, evaluation.bound
+    if not figures.orders:
+        return tr("Open a week, or drop its files or its folder on this window."), ""
+    if figures.unassigned == figures.orders:
+        return tr("No plan yet. Press Solve."), ""
+    if bound is None:
+        if evaluation.plan.bound:
+            return tr("Changed since the proof. Solve again for a new one."), ""
+        return (
+            tr("Not proven how close this is to the best possible plan"),
+            tr("Let GRASP finish with “Improve the plan” ticked to get a proof."),
+        )
+    floor = tr("No plan can cost less than {cost}", cost=money(bound.value))
+    if evaluation.gap is None:
+        return floor, ""
+    explanation = tr(
+        "With your weight on transport this plan costs {cost}, and none can cost under {bound}.",
+        cost=money(figures.objective),
+        bound=money(bound.value),
+    )
+    return proof_sentence(evaluation.gap, bound), explanation
+
+
+def install(shell: Shell) -> None:
+    # A tool bar, as only that spans the docks on both sides.
+    bar = QToolBar(tr("Key figures"))
+    bar.setObjectName("key_figures")
+    bar.setMovable(False)
+    bar.toggleViewAction().setVisible(False)
+    bar.addWidget(KeyFigures(shell.document))
+    shell.addToolBarBreak()
+    shell.addToolBar(bar)

@@ -1,0 +1,1 @@
+"""The plots that follow a run."""

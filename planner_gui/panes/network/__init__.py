@@ -1,0 +1,1 @@
+"""The Network and Items tabs: the tables that outlast a week."""

@@ -1,0 +1,124 @@
+"""The items with their prices, and the warehouses with their names."""
+
+from collections.abc import Mapping, Sequence
+from operator import attrgetter
+from typing import Any
+
+import numpy as np
+
+from planner_gui.panes.tables.records import field_column
+from planner_gui.spreadsheet.cells import Kind
+from planner_gui.spreadsheet.sheet import Column, Editing, Entries, Mapped, Sheet
+from solver.edits import catalogue
+from solver.project import Project
+from solver.scoring.arrays import sum_by
+from solver.scoring.evaluation import Evaluation
+from solver.text import listing, tr
+from solver.week import Item, Warehouse
+
+
+def item_sheet(evaluation: Evaluation) -> Sheet:
+    problem, items = evaluation.problem, evaluation.week.items
+    ordered = sum_by(problem.line_item, problem.line_quantity, len(items)).astype(np.int64)
+    lines = np.bincount(problem.line_item, minlength=len(items))
+    unpriced = [item.price is None and bool(lines[row]) for row, item in enumerate(items)]
+    last_stock = problem.stock[:, :, -1].sum(axis=0).astype(np.int64)
+
+    def write(
+        project: Project, changes: Mapping[int, Entries], added: Sequence[Entries]
+    ) -> Project:
+        project = catalogue.change_items(project, items=_changed(items, changes, "item"))
+        return catalogue.add_items(project, items=[Item(**_fields(e, "item")) for e in added])
+
+    def question(rows: Sequence[int]) -> str:
+        used = [items[r].label for r in rows if lines[r] or problem.stock[:, r].any()]
+        text = tr("Delete {items}, with all stock, rules and order lines?", items=listing(used))
+        return text if used else ""
+
+    return Sheet(
+        keys=[item.id for item in items],
+        columns=(
+            _id_column(items, "item", tr("Item")),
+            field_column(
+                items, "price", tr("Price"), Kind.MONEY, tone=lambda r: "bad" * unpriced[r]
+            ),
+            field_column(items, "name", tr("Name"), widest=30),
+            Column("ordered", tr("Units ordered"), ordered.tolist(), Kind.WHOLE),
+            Column("in_stock", tr("Stock on the last day"), last_stock.tolist(), Kind.WHOLE),
+            Column(
+                "marks",
+                tr("Marks"),
+                [tr("Needs a price") if lacks else "" for lacks in unpriced],
+                tone=lambda row: "bad" * unpriced[row],
+            ),
+        ),
+        editing=Editing(
+            title=tr("Items"),
+            write=write,
+            delete=lambda project, rows: catalogue.delete_items(
+                project, items=[items[row].id for row in rows]
+            ),
+            delete_question=question,
+            new_row_hint=tr("Type or paste here to add items"),
+        ),
+        empty_text=tr("No items yet. Type an item and its price: what one missing unit costs."),
+    )
+
+
+def warehouse_sheet(evaluation: Evaluation) -> Sheet:
+    places, choice = evaluation.week.warehouses, evaluation.choice
+    loading = evaluation.problem.option_warehouse[choice[choice >= 0]]
+
+    def write(
+        project: Project, changes: Mapping[int, Entries], added: Sequence[Entries]
+    ) -> Project:
+        changed = _changed(places, changes, "warehouse")
+        new = [Warehouse(**_fields(entries, "warehouse")) for entries in added]
+        project = catalogue.change_warehouses(project, warehouses=changed)
+        return catalogue.add_warehouses(project, warehouses=new)
+
+    def question(rows: Sequence[int]) -> str:
+        offered, stock = evaluation.problem.ruled_options.warehouse, evaluation.problem.stock
+        used = [places[r].label for r in rows if (offered == r).any() or stock[r].any()]
+        text = tr(
+            "Delete {warehouses}, with all stock, rates, rules and options? Orders planned there "
+            "are left with no warehouse.",
+            warehouses=listing(used),
+        )
+        return text if used else ""
+
+    return Sheet(
+        keys=[place.id for place in places],
+        columns=(
+            _id_column(places, "warehouse", tr("Warehouse")),
+            field_column(places, "name", tr("Name"), widest=30),
+            Column(
+                "orders",
+                tr("Orders in the plan"),
+                np.bincount(loading, minlength=len(places)).tolist(),
+                Kind.WHOLE,
+            ),
+        ),
+        editing=Editing(
+            title=tr("Warehouses"),
+            write=write,
+            delete=lambda project, rows: catalogue.delete_warehouses(
+                project, warehouses=[places[row].id for row in rows]
+            ),
+            delete_question=question,
+            new_row_hint=tr("Type or paste here to add warehouses"),
+        ),
+        empty_text=tr("No warehouses yet. Type an id and, if you like, a name."),
+    )
+
+
+def _id_column(rows: Sequence[Any], key: str, title: str) -> Column:
+    return Column(key, title, Mapped(attrgetter("id"), rows), editable=True, required=True)
+
+
+def _fields(entries: Entries, id_key: str) -> Entries:
+    return {"id" if key == id_key else key: value for key, value in entries.items()}
+
+
+def _changed(rows: Sequence[Any], changes: Mapping[int, Entries], id_key: str) -> dict[str, Any]:
+    return {rows[row].id: rows[row]._replace(**_fields(e, id_key)) for row, e in changes.items()}

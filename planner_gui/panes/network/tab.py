@@ -1,0 +1,140 @@
+"""The Network tab: the horizon, the warehouses, the rates and the business rules."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtWidgets import (
+    QFormLayout,
+    QHBoxLayout,
+    QLineEdit,
+    QListWidget,
+    QStackedWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from planner_gui.frame.document import Change, Document
+from planner_gui.panes.network.catalogue_sheets import warehouse_sheet
+from planner_gui.panes.network.sheets import RULE_TABLES, rate_sheet, rule_sheet
+from planner_gui.panes.tables.pane import TablePane
+from planner_gui.spreadsheet.cells import Kind, parse
+from planner_gui.spreadsheet.sheet import Sheet
+from planner_gui.widgets.plain import PlainLabel
+from solver.edits.stock import set_horizon
+from solver.errors import InputError
+from solver.scoring.evaluation import Evaluation
+from solver.text import day, number, tr
+
+
+class NetworkTab(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.topics, self.pages = QListWidget(), QStackedWidget()
+        self.topics.setAccessibleName(tr("Network tables"))
+        self.horizon = HorizonForm(document)
+        self._explanation = PlainLabel(wrap=True, tone="muted")
+        self._explanation.setMargin(4)
+        self._texts: list[tuple[str, str]] = []
+        self._add_table(
+            "warehouses",
+            warehouse_sheet,
+            tr("Warehouses"),
+            tr("A warehouse's name stands for its id in every table and report."),
+        )
+        self._add_table(
+            "rates",
+            rate_sheet,
+            tr("Rates"),
+            tr("An order with no options of its own takes the rates of its zone."),
+        )
+        self._add_page(
+            self.horizon,
+            tr("Horizon"),
+            tr(
+                "The days that the stock covers. Each date keeps its stock, and a new date takes "
+                "the level of the nearest old one."
+            ),
+        )
+        for kind, table in RULE_TABLES.items():
+            sheet = partial(rule_sheet, kind=kind)
+            self._add_table(kind, sheet, tr(table.title), tr(table.explanation))
+        right = QVBoxLayout()
+        right.addWidget(self._explanation)
+        right.addWidget(self.pages, 1)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addWidget(self.topics)
+        layout.addLayout(right, 1)
+        self.topics.setFixedWidth(self.topics.sizeHintForColumn(0) + 44)
+        self.topics.currentRowChanged.connect(self._turn_to)
+        self.topics.setCurrentRow(0)
+        document.changed.connect(self._count_rules)
+
+    def _add_table(
+        self, name: str, build: Callable[[Evaluation], Sheet], title: str, explanation: str
+    ) -> None:
+        pane = TablePane(self._document, name, build)
+        pane.add_row_buttons()
+        self._add_page(pane, title, explanation)
+
+    def _add_page(self, page: QWidget, title: str, explanation: str) -> None:
+        self.topics.addItem(title)
+        self.pages.addWidget(page)
+        self._texts.append((title, explanation))
+
+    def _turn_to(self, row: int) -> None:
+        self.pages.setCurrentIndex(row)
+        self._explanation.setText(self._texts[row][1])
+
+    def _count_rules(self, change: Change) -> None:
+        """So that a rule in force is seen without opening each table."""
+        for row, kind in enumerate(RULE_TABLES, len(self._texts) - len(RULE_TABLES)):
+            title, count = self._texts[row][0], len(getattr(change.after.week.rules, kind))
+            self.topics.item(row).setText(f"{title} ({number(count)})" if count else title)
+
+
+class HorizonForm(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.first_day, self.days = QLineEdit(), QLineEdit()
+        self.last_day = PlainLabel()
+        self.reason = PlainLabel(wrap=True, tone="bad")
+        form = QFormLayout(self)
+        form.addRow(tr("First day"), self.first_day)
+        form.addRow(tr("Number of days"), self.days)
+        form.addRow(tr("Last day"), self.last_day)
+        form.addRow(self.reason)
+        for box in (self.first_day, self.days):
+            box.setMaximumWidth(140)
+            box.editingFinished.connect(self._enter)
+        document.changed.connect(self._follow)
+        self._show()
+
+    def _follow(self, change: Change) -> None:
+        if change.week:
+            self._show()
+
+    def _show(self) -> None:
+        week = self._document.project.week
+        self.first_day.setText(day(week.first_day))
+        self.days.setText(number(week.days))
+        self.last_day.setText(day(week.last_day))
+        self.reason.clear()
+
+    def _enter(self) -> None:
+        document, week = self._document, self._document.project.week
+        try:
+            project = set_horizon(
+                document.project,
+                first_day=parse(Kind.DATE, self.first_day.text(), week.first_day) or week.first_day,
+                days=parse(Kind.WHOLE, self.days.text().strip() or str(week.days), week.first_day),
+                previous=document.evaluation.problem,
+            )
+        except InputError as error:
+            self.reason.setText(str(error))
+            return
+        document.apply(tr("Change the horizon"), project)
+        self._show()

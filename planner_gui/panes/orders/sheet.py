@@ -1,0 +1,124 @@
+"""The orders, with what the plan says of each."""
+
+from collections.abc import Callable, Sequence
+from operator import attrgetter
+from typing import Any
+
+import numpy as np
+
+from planner_gui.panes.orders.editing import lines_text, order_editing
+from planner_gui.panes.tables.records import field_column, used_values
+from planner_gui.spreadsheet.cells import Kind
+from planner_gui.spreadsheet.sheet import Column, Mapped, Sheet
+from solver.scoring.arrays import Flags, Floats, Ints
+from solver.scoring.checks import delivered_early, loaded_late
+from solver.scoring.evaluation import Evaluation
+from solver.text import tr
+
+
+def order_sheet(evaluation: Evaluation) -> Sheet:
+    week, plan, problem = evaluation.week, evaluation.plan, evaluation.problem
+    orders, ids = week.orders, list(map(attrgetter("id"), week.orders))
+    labels = [warehouse.label for warehouse in week.warehouses]
+
+    def chosen(by_option: Ints | Floats, function: Callable[[Any], Any] | None = None) -> list[Any]:
+        """A value of each order's option, through `function`; None where it has no option."""
+        placed = evaluation.choice >= 0
+        values = by_option[evaluation.choice[placed]]
+        if function:
+            distinct, which = np.unique(values, return_inverse=True)
+            values = np.array([function(value) for value in distinct], dtype=object)[which]
+        column = np.full(len(orders), None)
+        column[placed] = values
+        return column.tolist()
+
+    def usable(row: int | None) -> list[str]:
+        if row is None:
+            return labels
+        options = np.arange(problem.option_start[row], problem.option_start[row + 1])
+        cheapest_first = options[np.argsort(problem.option_cost[options], kind="stable")]
+        return [labels[place] for place in problem.option_warehouse[cheapest_first]]
+
+    marks, tones = _marks(evaluation)
+    zones = used_values("zone", orders, week.rates)
+    columns = (
+        Column("order", tr("Order"), ids, editable=True),
+        field_column(orders, "date", tr("Date"), Kind.DATE, required=True),
+        field_column(orders, "zone", tr("Zone"), choices=zones, widest=12),
+        field_column(
+            orders,
+            "customer",
+            tr("Customer"),
+            choices=used_values("customer", orders),
+            widest=12,
+            often_empty=True,
+        ),
+        Column(
+            "item",
+            tr("Items"),
+            Mapped(lines_text, Mapped(attrgetter("lines"), orders)),
+            editable=True,
+            choices=lambda _: list(week.item_index),
+            widest=12,
+        ),
+        Column(
+            "quantity",
+            tr("Units"),
+            problem.units.astype(np.int64).tolist(),
+            Kind.WHOLE,
+            editable=True,
+        ),
+        Column(
+            "warehouse",
+            tr("Warehouse"),
+            chosen(problem.option_warehouse, labels.__getitem__),
+            editable=True,
+            choices=usable,
+            widest=14,
+        ),
+        Column("cost", tr("Cost"), chosen(problem.option_cost), Kind.MONEY),
+        Column(
+            "load_day", tr("Load day"), chosen(problem.option_load_day, week.date_of), Kind.DATE
+        ),
+        Column("pinned", tr("Pin"), Mapped(plan.pins.__contains__, ids), Kind.TICK, editable=True),
+        Column("marks", tr("Marks"), marks, tone=tones.__getitem__),
+        Column("note", tr("Note"), Mapped(lambda o: plan.notes.get(o, ""), ids), editable=True),
+    )
+    return Sheet(
+        keys=ids,
+        columns=columns,
+        editing=order_editing(evaluation),
+        empty_text=tr(
+            "No orders yet. Open a week from the File menu, type in the row above, or paste "
+            "rows of order, date, zone, customer, item and quantity from a spreadsheet."
+        ),
+    )
+
+
+def _marks(evaluation: Evaluation) -> tuple[Sequence[str], Sequence[str]]:
+    """Each order's marks as text, and the tone of its most serious one."""
+    problem, plan = evaluation.problem, evaluation.plan
+    index = evaluation.week.order_index
+
+    def among(orders: frozenset[str]) -> Flags:
+        flags = np.zeros(problem.order_count, dtype=bool)
+        flags[[index[order] for order in orders if order in index]] = True
+        return flags
+
+    no_option = problem.option_counts == 0
+    unplaced = (evaluation.choice < 0) & ~no_option & bool(plan.assignments)
+    cases = (
+        (no_option, tr("No option"), "bad"),
+        (unplaced, tr("No warehouse"), "bad"),
+        (among(plan.flagged), tr("Flagged"), "warning"),
+        (among(plan.edited), tr("Edited"), "warning"),
+        (among(plan.remainder), tr("Not covered"), "warning"),
+        (delivered_early(problem), tr("Before the first day"), "warning"),
+        (loaded_late(evaluation), tr("After the last day"), "warning"),
+        (among(plan.reviewed), tr("Reviewed"), "good"),
+    )
+    codes = np.packbits([flags for flags, _, _ in cases], axis=0, bitorder="little")[0].tolist()
+    held = {code: [c for bit, c in enumerate(cases) if code >> bit & 1] for code in set(codes)}
+    texts = {code: ", ".join(text for _, text, _ in found) for code, found in held.items()}
+    tones = {code: found[0][2] if found else "" for code, found in held.items()}
+    return Mapped(texts.__getitem__, codes), Mapped(tones.__getitem__, codes)

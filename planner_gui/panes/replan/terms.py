@@ -1,0 +1,57 @@
+"""The dialog that starts a re-plan: the cost of a change, and what is frozen."""
+
+from datetime import date
+
+from PySide6.QtWidgets import QComboBox
+
+from planner_gui.frame.shell import Shell
+from planner_gui.widgets.amount_field import AmountField
+from planner_gui.widgets.form_dialog import FormDialog
+from planner_gui.widgets.plain import PlainLabel
+from solver.review.freeze import frozen_orders
+from solver.search.starting_plan import change_cost_of
+from solver.settings import Replan
+from solver.text import day, tr, tr_count, weekday
+
+
+class TermsDialog(FormDialog):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell, tr("Re-plan"), tr("Re-plan"))
+        evaluation, saved = shell.document.evaluation, shell.document.project.replan
+        name, frozen = tr("Cost of a change"), tr("Freeze loads through")
+        derived = change_cost_of(Replan(), evaluation.problem)
+        self.change_cost = AmountField(name, saved.change_cost, derived)
+        dates = sorted({*evaluation.week.dates, *filter(None, [saved.freeze_through])})
+        self._dates: list[date | None] = [None, *dates]
+        self.freeze = QComboBox()
+        self.freeze.setAccessibleName(frozen)
+        self.freeze.addItem(tr("Freeze nothing"))
+        for last in dates:
+            self.freeze.addItem(
+                tr_count(
+                    "{weekday} {day} ({count} order)",
+                    "{weekday} {day} ({count} orders)",
+                    int(frozen_orders(evaluation, last).sum()),
+                    weekday=weekday(last),
+                    day=day(last),
+                )
+            )
+        self.freeze.setCurrentIndex(self._dates.index(saved.freeze_through))
+        introduction = tr(
+            "Starts from the current plan, keeps its pins and places the orders that have no "
+            "warehouse. You see what would move before anything changes."
+        )
+        self.form.addRow(PlainLabel(introduction, wrap=True))
+        self.add_field(
+            name,
+            self.change_cost,
+            tr(
+                "An order moves only if that saves more than this. It is no part of the total cost."
+            ),
+        )
+        self.add_field(frozen, self.freeze, tr("Orders that load by this day stay where they are."))
+
+    @property
+    def terms(self) -> Replan:
+        last = self._dates[self.freeze.currentIndex()]
+        return Replan(change_cost=self.change_cost.amount, freeze_through=last)

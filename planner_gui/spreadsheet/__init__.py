@@ -1,0 +1,4 @@
+"""A table with the habits of a spreadsheet. It knows nothing of orders or stock.
+
+To show rows, make a `view.SheetView()` and hand its `show_sheet` a `sheet.Sheet`.
+"""

@@ -1,0 +1,1 @@
+"""Language, locale and colours."""

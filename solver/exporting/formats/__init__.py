@@ -1,0 +1,1 @@
+"""Typed sheets as the bytes of a workbook or a CSV file."""

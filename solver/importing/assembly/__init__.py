@@ -1,0 +1,1 @@
+"""The parts of all files put together as one week."""

@@ -1,0 +1,193 @@
+"""The parts put together as a week."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from solver.errors import Place
+from solver.importing.assembly.cross_checks import check_week
+from solver.importing.assembly.own_exports import (
+    counted_twice,
+    is_named_stock_after,
+    is_stock_after,
+)
+from solver.importing.assembly.reconciling import reconciled
+from solver.importing.assembly.selection import Selection
+from solver.importing.assembly.stock_choice import choose_export
+from solver.importing.parts import (
+    HomeWarehousesPart,
+    ItemsPart,
+    OptionsPart,
+    OrdersPart,
+    RatesPart,
+    RulePart,
+    StockExport,
+    StockPart,
+    WarehousesPart,
+)
+from solver.importing.reading_log import ReadingLog
+from solver.importing.tables.rows import is_totals_label
+from solver.importing.values.known_ids import KnownIds
+from solver.text import day, listing, mark, tr
+from solver.week import Option, Order, Week, declare_ids
+
+
+def report_missing_parts(selection: Selection, log: ReadingLog) -> None:
+    orders = selection.part(OrdersPart)
+    trips = selection.part(OptionsPart) or selection.part(RatesPart)
+    needs_trips = orders is not None and orders.orders and not orders.lists_options
+    cases = (
+        (not orders, mark("The orders are missing: add the XML export or an orders table.")),
+        (
+            not selection.part(StockPart),
+            mark("The stock is missing: add the stock export or a stock table."),
+        ),
+        (
+            not selection.part(ItemsPart),
+            mark("The prices are missing: add the price list or an items table."),
+        ),
+        (
+            needs_trips and not trips,
+            mark("The transport costs are missing: add a rates table or an options table."),
+        ),
+    )
+    if causes := [tr(cause) for missing, cause in cases if missing]:
+        # A skipped file may be the missing one, and its fault is then the real cause.
+        log.errors += selection.passed_over
+        for cause in causes:
+            log.error(cause, Place())
+
+
+def assemble(selection: Selection, base: Week, log: ReadingLog) -> tuple[Week, int | None]:
+    """`base` with the selected parts in place of its own, and the number of the export used."""
+    selection = replace(selection, parts=reconciled(selection.parts, base, log))
+    adding = log.options.keep_other_rows
+    week = replace(base, orders=_orders(selection, base, log))
+    if rates := selection.part(RatesPart):
+        rows = (*base.rates, *rates.rates) if adding else rates.rates
+        week = replace(week, rates=tuple({rate[:2]: rate for rate in rows}.values()))
+    if prices := selection.part(ItemsPart):
+        items = {item.id: item for item in base.items}
+        for item in prices.items:
+            items[item.id] = item._replace(name=item.name or items.get(item.id, item).name)
+        week = replace(week, items=tuple(items.values()))
+    if listed := selection.part(WarehousesPart):
+        warehouses = {each.id: each for each in (*base.warehouses, *listed.warehouses)}
+        week = replace(week, warehouses=tuple(warehouses.values()))
+    for part in selection.parts:
+        if isinstance(part, RulePart):
+            week = _with_rules(week, part, adding)
+    chosen = None
+    if stock := selection.part(StockPart):
+        chosen = choose_export(stock, week.orders, log.options.stock_export, log)
+        export = stock.exports[chosen - 1]
+        if stock.in_blocks:
+            export = _without_totals(export, week)
+        before = [StockExport(base.first_day, base.days, base.stock)] if base.stock else []
+        if is_named_stock_after(stock) or is_stock_after(stock, before, week.orders):
+            log.warnings.append(counted_twice(stock.place))
+        week = _with_stock(week, export, stock.place, log)
+    week = declare_ids(week)
+    check_week(week, selection, log)
+    return week, chosen
+
+
+def _with_rules(week: Week, part: RulePart, adding: bool) -> Week:
+    rules = part.rules
+    if adding:
+        # A zone has one home, so its new rule replaces the old.
+        key = 1 if isinstance(part, HomeWarehousesPart) else None
+        rules = tuple({r[:key]: r for r in (*getattr(week.rules, part.name), *rules)}.values())
+    return replace(week, rules=replace(week.rules, **{part.name: rules}))
+
+
+def _without_totals(export: StockExport, week: Week) -> StockExport:
+    """A block's row called Total is an item only if the week has such an item."""
+    totals = set(filter(is_totals_label, {item for _, item in export.levels}))
+    totals.difference_update(item.id for item in week.items)
+    return replace(export, levels={k: v for k, v in export.levels.items() if k[1] not in totals})
+
+
+def _with_stock(week: Week, export: StockExport, place: Place, log: ReadingLog) -> Week:
+    log.include(export.log)
+    if log.options.keep_other_rows and week.stock:
+        start = (export.first_day - week.first_day).days
+        if start < 0 or export.last_day > week.last_day:
+            cause = tr(
+                "To be added to the week's stock, these rows must lie within {first} to {last}.",
+                first=day(week.first_day),
+                last=day(week.last_day),
+            )
+            log.error(cause, place)
+            return week
+        stock = dict(week.stock)
+        for key, levels in export.levels.items():
+            old = stock.get(key, (0,) * week.days)
+            stock[key] = (*old[:start], *levels, *old[start + export.days :])
+        return replace(week, stock=stock)
+    if gone := [key for key in week.stock if key not in export.levels]:
+        rows = (tr("{item} at {warehouse}", item=item, warehouse=at) for at, item in gone)
+        log.warn(tr("Stock that the import lacks is now 0: {rows}.", rows=listing(rows)), place)
+    return replace(week, first_day=export.first_day, days=export.days, stock=export.levels)
+
+
+def _orders(selection: Selection, base: Week, log: ReadingLog) -> tuple[Order, ...]:
+    part, listed = selection.part(OrdersPart), selection.part(OptionsPart)
+    adding = log.options.keep_other_rows
+    orders = base.orders
+    if part:
+        new = [_completed(order, part, base, bool(listed)) for order in part.orders]
+        orders = tuple({order.id: order for order in (*(orders if adding else ()), *new)}.values())
+    if listed:
+        known = {order.id for order in orders}
+        if unknown := [name for name in listed.by_order if name not in known]:
+            cause = tr(
+                "There are options for unknown orders: {orders}.",
+                orders=KnownIds(known).suggesting(unknown),
+            )
+            none_fits = len(unknown) == len(listed.by_order)
+            place = listed.place_of("order", unknown[0]) or listed.place
+            (log.error if none_fits else log.warn)(cause, place)
+        orders = tuple(
+            _with_options(order, listed.by_order[order.id], adding)
+            if order.id in listed.by_order
+            else order
+            for order in orders
+        )
+    source = listed or part
+    return _one_option_each(orders, source.place, log) if source else orders
+
+
+def _completed(order: Order, part: OrdersPart, base: Week, has_options: bool) -> Order:
+    """A known order keeps what its new table cannot say, as long as it goes to the same zone."""
+    if order.id not in base.order_index:
+        return order
+    old = base.orders[base.order_index[order.id]]
+    unsaid = {f: getattr(old, f) for f in ("zone", "customer") if f not in part.id_columns}
+    order = order._replace(**unsaid)
+    keeps_options = not part.lists_options and not has_options and order.zone == old.zone
+    return order._replace(options=old.options) if keeps_options else order
+
+
+def _with_options(order: Order, options: Sequence[Option], adding: bool) -> Order:
+    named = {option.warehouse for option in options}
+    kept = [option for option in order.options if adding and option.warehouse not in named]
+    return order._replace(options=(*kept, *options))
+
+
+def _one_option_each(orders: Sequence[Order], place: Place, log: ReadingLog) -> tuple[Order, ...]:
+    result, changed = [], []
+    for order in orders:
+        if len({option.warehouse for option in order.options}) < len(order.options):
+            best: dict[str, Option] = {}
+            for option in order.options:
+                best[option.warehouse] = min(option, best.get(option.warehouse, option))
+            order = order._replace(options=tuple(best.values()))
+            changed.append(order.id)
+        result.append(order)
+    if changed:
+        cause = tr(
+            "These orders list a warehouse twice, and keep its cheapest trip: {orders}.",
+            orders=listing(changed),
+        )
+        log.warn(cause, place, tuple(changed))
+    return tuple(result)

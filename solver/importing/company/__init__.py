@@ -1,0 +1,1 @@
+"""The formats of the paper's company: orders as XML, and stock in blocks."""

@@ -1,0 +1,1 @@
+"""Bytes to grids of raw cells, for each kind of file."""

@@ -1,0 +1,205 @@
+"""What a file contributes to a week, whichever format it came in."""
+
+import datetime
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+from typing import Any, ClassVar
+
+from solver.errors import Place
+from solver.importing.formats.grid import RawColumn
+from solver.importing.reading_log import ReadingLog
+from solver.importing.values import NO_DATE, id_of
+from solver.limits import require_horizon
+from solver.plan import Plan
+from solver.text import day, tr
+from solver.week import Item, Option, Order, Rate, Warehouse
+
+
+@dataclass(frozen=True)
+class StockExport:
+    """Its errors and warnings count only if it is the export that is used."""
+
+    first_day: datetime.date
+    days: int
+    levels: Mapping[tuple[str, str], tuple[int, ...]]
+    log: ReadingLog = field(default_factory=ReadingLog)
+
+    @property
+    def last_day(self) -> datetime.date:
+        return self.first_day + datetime.timedelta(days=self.days - 1)
+
+
+@dataclass(frozen=True)
+class Part:
+    place: Place
+    id_columns: Mapping[str, RawColumn] = field(default_factory=dict, kw_only=True, compare=False)
+
+    def place_of(self, kind: str, name: str) -> Place | None:
+        """Where an id of this kind (item, zone...) is first written."""
+        if column := self.id_columns.get(kind):
+            for cell in dict.fromkeys(column.cells):
+                if id_of(cell) == name:
+                    return column.place_of(column.cells.index(cell))
+        return None
+
+
+@dataclass(frozen=True)
+class OrdersPart(Part):
+    orders: tuple[Order, ...]
+    lists_options: bool = False
+
+
+@dataclass(frozen=True)
+class OptionsPart(Part):
+    by_order: Mapping[str, list[Option]]
+
+
+@dataclass(frozen=True)
+class RatesPart(Part):
+    rates: tuple[Rate, ...]
+
+
+@dataclass(frozen=True)
+class StockPart(Part):
+    exports: tuple[StockExport, ...]
+    in_blocks: bool = False
+
+
+@dataclass(frozen=True)
+class ItemsPart(Part):
+    items: tuple[Item, ...]
+
+
+@dataclass(frozen=True)
+class WarehousesPart(Part):
+    warehouses: tuple[Warehouse, ...]
+
+
+@dataclass(frozen=True)
+class RulePart(Part):
+    rules: tuple[Any, ...]
+    name: ClassVar[str]  # of its field in `Rules`
+
+
+class CustomerWarehousesPart(RulePart):
+    name = "customer_warehouses"
+
+
+class ItemsNotServedPart(RulePart):
+    name = "items_not_served"
+
+
+class SeasonalDelaysPart(RulePart):
+    name = "seasonal_delays"
+
+
+class HomeWarehousesPart(RulePart):
+    name = "home_warehouses"
+
+
+class ClosuresPart(RulePart):
+    name = "closures"
+
+
+@dataclass(frozen=True)
+class PlanPart(Part):
+    plan: Plan
+    orders: frozenset[str] = frozenset()  # all that it names, with or without a warehouse
+    has_pins: bool = False
+
+
+def check_horizon(dates: Iterable[datetime.date], place: Place, log: ReadingLog) -> bool:
+    """Whether the dates are sound and follow each other day by day."""
+    dates = list(dates)
+    if NO_DATE in dates:
+        return False
+    require_horizon((max(dates) - min(dates)).days + 1, place)
+    for before, after in pairwise(dates):
+        if (after - before).days != 1:
+            cause = tr(
+                "The stock's dates must follow each other day by day, but {before} is followed "
+                "by {after}.",
+                before=day(before),
+                after=day(after),
+            )
+            log.error(cause, place)
+            return False
+    return True
+
+
+def repeated_stock_row(warehouse: str, item: str) -> str:
+    return tr("The stock of {item} at {warehouse} is given twice.", item=item, warehouse=warehouse)
+
+
+Names = Mapping[str, Mapping[str, str]]  # for each kind of id, the new spelling of the old
+
+KINDS = ("order", "zone", "customer", "item", "warehouse")
+
+
+def ids_of(part: Part) -> dict[str, Iterable[str]]:
+    match part:
+        case OrdersPart(orders=orders):
+            return {
+                "order": (order.id for order in orders),
+                "zone": (order.zone for order in orders),
+                "customer": (order.customer for order in orders),
+                "item": (line.item for order in orders for line in order.lines),
+                "warehouse": (option.warehouse for order in orders for option in order.options),
+            }
+        case OptionsPart(by_order=by_order):
+            trips = (option.warehouse for options in by_order.values() for option in options)
+            return {"order": by_order, "warehouse": trips}
+        case StockPart(exports=exports):
+            keys = [key for export in exports for key in export.levels]
+            return {"warehouse": (key[0] for key in keys), "item": (key[1] for key in keys)}
+        case ItemsPart(items=items):
+            return {"item": (item.id for item in items)}
+        case WarehousesPart(warehouses=warehouses):
+            return {"warehouse": (warehouse.id for warehouse in warehouses)}
+        case RatesPart(rates=rows) | RulePart(rules=rows):
+            return {kind: _field(rows, kind) for kind in KINDS}
+    return {}
+
+
+def _field(rows: Iterable[Any], kind: str) -> Iterator[str]:
+    return (getattr(row, kind) for row in rows if kind in row._fields)
+
+
+def renamed(part: Part, names: Names) -> Part:
+    def row(record: Any, own: str = "") -> Any:
+        kinds = (own if name == "id" else name for name in record._fields)
+        cells = zip(kinds, record, strict=True)
+        return record._make(names[k].get(cell, cell) if k in names else cell for k, cell in cells)
+
+    def rows(records: Iterable[Any], own: str = "") -> tuple[Any, ...]:
+        return tuple(row(record, own) for record in records)
+
+    def order(old: Order) -> Order:
+        return row(old, "order")._replace(lines=rows(old.lines), options=rows(old.options))
+
+    match part:
+        case OrdersPart():
+            return replace(part, orders=tuple(map(order, part.orders)))
+        case OptionsPart():
+            by_order: dict[str, list[Any]] = {}
+            for name, options in part.by_order.items():
+                by_order.setdefault(names["order"].get(name, name), []).extend(rows(options))
+            return replace(part, by_order=by_order)
+        case StockPart():
+            places, items = names["warehouse"], names["item"]
+            levels = (
+                {(places.get(w, w), items.get(i, i)): days for (w, i), days in each.levels.items()}
+                for each in part.exports
+            )
+            pairs = zip(part.exports, levels, strict=True)
+            return replace(part, exports=tuple(replace(old, levels=new) for old, new in pairs))
+        case ItemsPart():
+            return replace(part, items=rows(part.items, "item"))
+        case WarehousesPart():
+            return replace(part, warehouses=rows(part.warehouses, "warehouse"))
+        case RatesPart():
+            return replace(part, rates=rows(part.rates))
+        case RulePart():
+            return replace(part, rules=rows(part.rules))
+    return part

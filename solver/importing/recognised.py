@@ -1,0 +1,95 @@
+"""What each file or sheet was taken for, with enough of it to show in a preview."""
+
+from dataclasses import dataclass
+
+from solver.errors import Place
+from solver.importing.formats.grid import Grid, column_letters
+from solver.importing.options import ReadOptions
+from solver.importing.tables.headers import (
+    Table,
+    column_key,
+    fields_of,
+    likely_header_row,
+    signature_of,
+)
+from solver.importing.values.cells import excerpt
+from solver.text import mark
+
+KINDS = {
+    "": mark("Not recognised"),
+    "company orders": mark("Orders, the company's export"),
+    "company stock": mark("Stock, the company's export"),
+    "orders": mark("Orders"),
+    "options": mark("Options"),
+    "rates": mark("Rates"),
+    "stock": mark("Stock"),
+    "stock by date": mark("Stock, a column for each date"),
+    "items": mark("Items and prices"),
+    "plan": mark("Plan"),
+    "warehouses": mark("Warehouses"),
+    "customer warehouses": mark("Rule: customer's warehouses"),
+    "items not served": mark("Rule: items not served"),
+    "seasonal delays": mark("Rule: seasonal delays"),
+    "home warehouses": mark("Rule: home warehouses"),
+    "closures": mark("Rule: closures"),
+    "report": mark("Results, not input"),
+    "project": mark("Project"),
+}
+
+_SAMPLE_ROWS, _SAMPLE_COLUMNS = 20, 60
+
+
+@dataclass(frozen=True)
+class Heading:
+    letters: str
+    text: str
+    key: str  # for `ReadOptions.columns`
+    field: str
+
+
+@dataclass(frozen=True)
+class Recognised:
+    """Only a table has a `signature`, under which its columns can be mapped."""
+
+    place: Place
+    kind: str = ""
+    count: int | None = None  # of rows, or of orders
+    headings: tuple[Heading, ...] = ()
+    sample: tuple[tuple[int, tuple[str, ...]], ...] = ()  # each row with its number
+    signature: str = ""
+
+
+def recognised_table(table: Table) -> Recognised:
+    fields = {column: field for field, column in table.fields.items()}
+    return _with_header(table.grid, table.header_row, fields, table.layout.kind, len(table.rows))
+
+
+def unknown_table(grid: Grid, options: ReadOptions) -> Recognised:
+    if not any(grid.rows):
+        return Recognised(grid.place)
+    row = likely_header_row(grid, options)
+    fields = {column: field for field, column in fields_of(grid, row, options).items()}
+    return _with_header(grid, row, fields, "", None)
+
+
+def recognised_grid(grid: Grid, kind: str) -> Recognised:
+    return Recognised(grid.place, kind, sum(map(bool, grid.rows)), sample=_sample(grid, 0))
+
+
+def _with_header(
+    grid: Grid, row: int, fields: dict[int, str], kind: str, count: int | None
+) -> Recognised:
+    header = grid.rows[row]
+    headings = tuple(
+        Heading(
+            column_letters(n + grid.margin), excerpt(cell), column_key(header, n), fields.get(n, "")
+        )
+        for n, cell in enumerate(header[:_SAMPLE_COLUMNS])
+    )
+    sample = _sample(grid, row + 1)
+    return Recognised(grid.place, kind, count, headings, sample, signature_of(header))
+
+
+def _sample(grid: Grid, start: int) -> tuple[tuple[int, tuple[str, ...]], ...]:
+    rows = enumerate(grid.rows[start : start + _SAMPLE_ROWS], start=start + 1)
+    return tuple((n, tuple(map(excerpt, cells[:_SAMPLE_COLUMNS]))) for n, cells in rows if cells)

@@ -1,0 +1,219 @@
+"""Each file of the input, recognised by its content and read into parts."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from solver import limits
+from solver.errors import InputError, Notice, Place
+from solver.importing.company.orders import read_company_orders, require_orders_xml
+from solver.importing.company.stock import has_stock_blocks, read_company_stock
+from solver.importing.formats.decoding import decode, first_characters, likely_encoding
+from solver.importing.formats.grid import Grid
+from solver.importing.formats.refusals import unknown_format
+from solver.importing.formats.text_grids import grid_of_text, require_table_size, split_again
+from solver.importing.formats.workbooks import grids_of_workbook, is_workbook
+from solver.importing.parts import Part
+from solver.importing.plans import read_json_plan
+from solver.importing.reading_log import NotInputError, ReadingLog
+from solver.importing.recognised import Recognised, recognised_grid, recognised_table, unknown_table
+from solver.importing.tables.headers import (
+    check_header,
+    is_exported,
+    is_report,
+    recognise,
+    why_unknown,
+)
+from solver.importing.tables.order_count import require_few_orders
+from solver.importing.tables.readers import read_table
+from solver.importing.tables.rows import with_data_rows
+from solver.storage.file_bytes import read_bytes, read_chunks, read_lines, size_of
+from solver.storage.project_file import is_project
+from solver.text import tr
+
+_HEAD_BYTES = 1 << 14
+
+
+@dataclass(frozen=True)
+class Pasted:
+    """Text from the clipboard, which messages call by `name`."""
+
+    name: str
+    text: str
+
+
+Input = str | Path | Pasted
+
+
+@dataclass
+class Source:
+    """`named` by the user, as opposed to found in a folder. A project is only opened if used."""
+
+    path: Path
+    named: bool
+    log: ReadingLog
+    pasted: str | None = None
+    parts: list[Part] = field(default_factory=list)
+    seen: list[Recognised] = field(default_factory=list)
+    passed_over: list[Notice] = field(default_factory=list)  # why each sheet is no table
+    is_project: bool = False
+    is_input: bool = True
+    is_exported: bool = False  # the workbook of a plan
+
+    @property
+    def place(self) -> Place:
+        return Place(str(self.path))
+
+
+def read_sources(inputs: Iterable[Input], log: ReadingLog) -> list[Source]:
+    """A file that leaves a doubt is read again once the conventions of all the others are known."""
+    sources = [_read(source) for source in _listed(inputs, log)]
+    log.conventions.complete = True
+    return [
+        _read(Source(source.path, source.named, log.apart(), source.pasted))
+        if source.place.file in log.conventions.doubtful
+        else source
+        for source in sources
+    ]
+
+
+def read_source(path: Path, log: ReadingLog) -> Source:
+    return _read(Source(path, True, log))
+
+
+def _listed(inputs: Iterable[Input], log: ReadingLog) -> list[Source]:
+    sources: dict[object, Source] = {}
+    for given in inputs:
+        if isinstance(given, Pasted):
+            sources[given] = Source(Path(given.name), True, log.apart(), given.text)
+            continue
+        path = Path(given)
+        try:
+            if path.is_dir():
+                for file in filter(_is_visible_file, sorted(path.iterdir())):
+                    sources.setdefault(file.resolve(), Source(file, False, log.apart()))
+            else:
+                key = path.resolve() if path.exists() else path
+                sources[key] = Source(path, True, log.apart())
+        except OSError as error:
+            cause = tr("The file cannot be read: {reason}.", reason=error.strerror or error)
+            log.error(cause, Place(str(path)))
+    return list(sources.values())
+
+
+def _is_visible_file(path: Path) -> bool:
+    """Hidden files and Excel's lock files are not worth a warning."""
+    hidden = path.name.startswith((".", "~$")) or path.name.lower() in ("desktop.ini", "thumbs.db")
+    return path.is_file() and not hidden
+
+
+def _read(source: Source) -> Source:
+    log = source.log
+    log.check_stop()
+    try:
+        if source.pasted is None:
+            _read_file(source)
+        else:
+            limits.require_size(len(source.pasted), limits.MOST_TABLE_BYTES, source.place)
+            require_table_size([source.pasted.encode(errors="replace")], source.place)
+            _read_text(f"{source.pasted}\n".replace("\0", ""), source)
+    except NotInputError as error:
+        source.is_input = False
+        log.errors = list(error.notices)
+    except InputError as error:
+        source.parts = []
+        log.errors += error.notices
+    source.seen = source.seen or [Recognised(source.place, "project" if source.is_project else "")]
+    return source
+
+
+def _read_file(source: Source) -> None:
+    """The start of a file shows its kind, and so which limits hold before it is read whole."""
+    path, place = source.path, source.place
+    head, size = read_bytes(path, _HEAD_BYTES), size_of(path)
+    if is_project(head, path):
+        limits.require_size(size, limits.MOST_FILE_BYTES, place)
+        source.is_project = True
+        return
+    start = "" if is_workbook(head) else first_characters(head, place).lstrip()
+    try:
+        most = limits.MOST_FILE_BYTES if start.startswith("<") else limits.MOST_TABLE_BYTES
+        limits.require_size(size, most, place)
+    except InputError as error:  # in a folder, it may be anybody's archive
+        raise NotInputError(*error.notices) from None
+    if is_workbook(head):
+        _read_sheets(grids_of_workbook(read_bytes(path), place, source.log), source)
+        return
+    if start.startswith("<"):
+        require_orders_xml(head, read_chunks(path), place)
+    elif require_table_size(read_chunks(path), place) > limits.MOST_ORDERS:
+        require_few_orders(read_lines(path, likely_encoding(head)), place, source.log)
+    _read_text(decode(read_bytes(path), place, source.log), source)
+
+
+def _read_text(text: str, source: Source) -> None:
+    place, log = source.place, source.log
+    if text.startswith("```"):  # copied from a chat or a manual
+        text = re.sub("(?m)^```.*", "", text)
+    content = text.lstrip()
+    if not content:
+        raise NotInputError(Notice(tr("The file is empty."), place))
+    if content.startswith("<"):
+        orders = read_company_orders(content, place, log)
+        source.parts.append(orders)
+        source.seen.append(Recognised(place, "company orders", len(orders.orders)))
+    elif content.startswith("{"):
+        plan = read_json_plan(text, place, log)
+        source.parts.append(plan)
+        source.seen.append(Recognised(place, "plan", len(plan.plan.assignments)))
+    else:
+        _read_grid(grid_of_text(text, place, log), source)
+        if not source.parts:
+            raise NotInputError(Notice(tr("These are a plan's results, not input."), place))
+
+
+def _read_sheets(grids: list[Grid], source: Source) -> None:
+    """A hidden sheet counts unless a visible one holds the same kind of table."""
+    source.is_exported = is_exported(grids)
+    for grid in sorted(grids, key=lambda grid: grid.hidden):
+        if not any(grid.rows):
+            continue
+        sheet = replace(source, log=source.log.apart(), parts=[])
+        try:
+            _read_grid(replace(grid, exported=source.is_exported), sheet)
+        except NotInputError as error:
+            if any(len(row) > 1 for row in grid.rows) and not grid.hidden:
+                source.passed_over += error.notices
+            continue
+        if grid.hidden and {*map(type, sheet.parts)} & {*map(type, source.parts)}:
+            source.log.warn(tr("Skipped, as the sheet is hidden."), grid.place)
+            continue
+        source.parts += sheet.parts
+        source.log.include(sheet.log)
+    if not source.parts:
+        raise NotInputError(*source.passed_over or unknown_format(source.place).notices)
+    source.log.warnings += map(skipped, source.passed_over)
+
+
+def skipped(reason: Notice) -> Notice:
+    return replace(reason, cause=tr("Skipped. {reason}", reason=reason.cause))
+
+
+def _read_grid(grid: Grid, source: Source, *, split: bool = False) -> None:
+    log = source.log
+    if is_report(grid, log.options):
+        source.seen.append(recognised_grid(grid, "report"))
+    elif has_stock_blocks(grid):
+        source.seen.append(recognised_grid(grid, "company stock"))
+        source.parts.append(read_company_stock(grid, log))
+    elif table := recognise(grid, log.options):
+        check_header(table, log)
+        table = with_data_rows(table, log)
+        source.seen.append(recognised_table(table))
+        source.parts.append(read_table(table, log))
+    elif not split and (again := split_again(grid, log)):
+        _read_grid(again, source, split=True)
+    else:
+        source.seen.append(unknown_table(grid, log.options))
+        raise why_unknown(grid, log.options)

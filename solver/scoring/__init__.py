@@ -1,0 +1,1 @@
+"""The week as arrays, and what a plan costs on it."""

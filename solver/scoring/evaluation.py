@@ -1,0 +1,55 @@
+"""A plan scored on a week: the source of every figure that is shown or written."""
+
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from solver.plan import Bound, Plan
+from solver.scoring.arrays import Floats, Ints
+from solver.scoring.ledger import Figures, figures_of, ledger_of
+from solver.scoring.problem import Problem, compile_week
+from solver.scoring.proof import gap_of, standing_bound
+from solver.settings import Objective
+from solver.week import Week
+
+
+@dataclass(frozen=True, eq=False)
+class Evaluation:
+    problem: Problem
+    plan: Plan
+    objective: Objective
+    choice: Ints
+    ledger: Floats
+    figures: Figures
+    bound: Bound | None  # only while it holds
+
+    @property
+    def week(self) -> Week:
+        return self.problem.week
+
+    @property
+    def lower_bound(self) -> float | None:
+        return self.bound.value if self.bound else None
+
+    @property
+    def gap(self) -> float | None:
+        return gap_of(self.figures.objective, self.bound.value) if self.bound else None
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            **asdict(self.figures),
+            "lower_bound": self.lower_bound,
+            "gap": self.gap,
+            "bound_restricted": bool(self.bound and (self.bound.pins or self.bound.replanned)),
+        }
+
+
+def evaluate(
+    week: Week, plan: Plan, objective: Objective, previous: Problem | None = None
+) -> Evaluation:
+    """`previous`, this week's problem or the one before an edit, only makes this faster."""
+    problem = compile_week(week, previous)
+    choice = problem.choice_of(plan.assignments)
+    ledger = ledger_of(problem, choice)
+    figures = figures_of(problem, choice, ledger, objective)
+    bound = standing_bound(plan, problem, objective, choice)
+    return Evaluation(problem, plan, objective, choice, ledger, figures, bound)

@@ -1,0 +1,1 @@
+"""The lower bound that proves how good a plan is."""

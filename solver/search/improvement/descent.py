@@ -1,0 +1,65 @@
+"""Move single orders until no move improves the plan."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from solver.scoring.arrays import Floats, Ints, expand, least_in_rows, starts_of
+from solver.scoring.ledger import ledger_of, stock_change
+from solver.search.task import Task
+
+_CELLS_AT_ONCE = 400_000  # options × days priced together; bounds memory and the wait for Stop
+
+
+def descend(task: Task, choice: Ints, give_up: Callable[[], bool]) -> Ints:
+    problem = task.problem
+    choice, ledger = choice.copy(), ledger_of(problem, choice)
+    free = np.flatnonzero(problem.option_counts > 1)
+    parts = 1 + len(problem.option_cost) * problem.week.days // _CELLS_AT_ONCE
+    noise = 1e-13 * task.score(choice).total_cost
+    improved = True
+    while improved:
+        improved = False
+        for orders in np.array_split(free, parts):
+            if give_up():
+                return choice
+            gains, _ = _best_moves(task, ledger, choice, orders, noise)
+            # Each move changes what the next would gain, so it is priced again in its turn.
+            for position in np.argsort(-gains, kind="stable")[: np.count_nonzero(gains)]:
+                if give_up():
+                    return choice
+                gain, option = _best_moves(task, ledger, choice, orders[[position]], noise)
+                if gain[0]:
+                    _move(task, ledger, choice, int(option[0]))
+                    improved = True
+    return choice
+
+
+def _best_moves(
+    task: Task, ledger: Floats, choice: Ints, orders: Ints, noise: float
+) -> tuple[Floats, Ints]:
+    """Each order's best option and its gain, 0 for none. An even move may lower the total cost."""
+    problem, alpha, kind = task.problem, task.objective.alpha, task.objective.stock_cost
+    options, position = expand(problem.option_start, orders)
+    current = choice[orders][position]
+    stock = stock_change(problem, ledger, options, kind)
+    stock += stock_change(problem, ledger, choice[orders], kind, remove=True)[position]
+    transport = problem.option_cost[options] - problem.option_cost[current]
+    change = 2 * (alpha * transport + (1 - alpha) * stock)
+    change += task.surcharge[options] - task.surcharge[current]
+    breaks_tie = (change <= noise / 1000) & (transport + stock < -noise)
+    gain = np.where(change < -noise, -change, noise * breaks_tie)
+    gain[options == current] = 0.0
+    best = least_in_rows(starts_of(problem.option_counts[orders]), -gain)
+    return gain[best], options[best]
+
+
+def _move(task: Task, ledger: Floats, choice: Ints, option: int) -> None:
+    problem = task.problem
+    order = problem.option_order[option]
+    lines = slice(problem.line_start[order], problem.line_start[order + 1])
+    items, units = problem.line_item[lines], problem.line_quantity[lines, None]
+    old = choice[order]
+    ledger[problem.option_warehouse[old], items, problem.option_day[old] :] += units
+    ledger[problem.option_warehouse[option], items, problem.option_day[option] :] -= units
+    choice[order] = option

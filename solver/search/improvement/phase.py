@@ -1,0 +1,194 @@
+"""The phase from end to end: relax, round, anneal, descend."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+
+import numpy as np
+
+from solver.scoring.arrays import Ints, least_in_rows
+from solver.search.bound.cuts import IntegerBound
+from solver.search.bound.relaxation import Relaxation
+from solver.search.bound.splitting import Split, best_split
+from solver.search.costs import costs_of
+from solver.search.improvement.annealing import Annealing
+from solver.search.improvement.descent import descend
+from solver.search.improvement.rounds import CORE_ORDERS, Rounds
+from solver.search.run import Run
+from solver.search.task import Task, plain_task
+from solver.settings import Objective, Settings
+
+# Each round's epochs and heat. A short first one gives an early Stop a good plan.
+_ROUNDS = {
+    "quick": ((40, 0.5),),
+    "normal": ((20, 1.0), (150, 0.5)),
+    "thorough": ((25, 1.0), (240, 0.5), (500, 1.0), (700, 0.5), (700, 0.0)),
+}
+_EPOCHS_PER_OFFER = 8
+_FULL_SIZE_ORDERS = 100  # a smaller week gets fewer epochs
+_MOST_REPEATS = 8  # of the rounds, for a week larger than one core
+_SMALL_WEEK_OPTIONS, _SMALL_WEEK_NODES = 100, 300
+_MOST_OPTIONS_FOR_CUTS = {"quick": 0, "normal": 4000, "thorough": 30_000}  # to end in time
+_LEAST_ALPHA = 1e-5  # at alpha 0 transport still has to break ties
+# Of the time left under a limit; the rest is for the steps that follow.
+_TIME_FOR_RELAXATION, _TIME_FOR_ANNEALING = 0.75, 0.9
+
+
+def improve(run: Run, settings: Settings, side_work: Iterable[Ints] = (), steps: int = 0) -> None:
+    """Improve the run's best choice, and give the run its lower bound.
+
+    The `steps` of `side_work` are taken at even intervals of the annealing, while time allows.
+    """
+    side_steps, taken = iter(side_work), 0
+
+    def keep_pace(done: float) -> None:
+        nonlocal taken
+        while taken < min(steps, int(done * (steps + 1))) and not run.hurried:
+            next(side_steps, None)
+            taken += 1
+
+    task = run.task
+    if task.objective.alpha < 1:
+        _Search(run, settings, task, np.arange(len(task.surcharge))).go(keep_pace)
+    else:
+        # Stock only breaks ties: each order takes one of its cheapest options.
+        problem, cost = task.problem, costs_of(task, 1.0).option
+        cheapest = least_in_rows(problem.option_start, cost)
+        run.offer(cheapest)
+        run.lower_bound = float(cost[cheapest[cheapest >= 0]].sum())
+        tied = cost == cost[cheapest[problem.option_order]]
+        ties = plain_task(problem.with_options(tied), Objective(0.5, task.objective.stock_cost))
+        if (ties.problem.option_counts > 1).any():
+            _Search(run, settings, ties, np.flatnonzero(tied)).go(keep_pace)
+    assert run.best is not None
+    run.offer(descend(task, run.best, run.must_stop))
+
+
+class _Search:
+    """Works on `task`, whose options have the given `numbers` in the run's own task."""
+
+    def __init__(self, run: Run, settings: Settings, task: Task, numbers: Ints) -> None:
+        self._run, self._settings, self._task, self._numbers = run, settings, task, numbers
+        self._costs = costs_of(task, max(task.objective.alpha, _LEAST_ALPHA))
+        self._free_orders = int((task.problem.option_counts > 1).sum())
+
+    def go(self, on_epoch: Callable[[float], None]) -> None:
+        run = self._run
+        run.begin("bound", 0.1)
+        if run.must_stop():
+            return
+        relaxation = Relaxation(self._costs)
+        split = self._relax(relaxation)
+        # Only this one measures the objective itself, without the weight that breaks ties.
+        proof = relaxation
+        if self._task.objective.alpha < _LEAST_ALPHA and not run.must_stop():
+            proof = Relaxation(costs_of(self._task, self._task.objective.alpha))
+        if proof_split := (split if proof is relaxation else self._relax(proof)):
+            self._prove(proof.bound(proof_split.rents))
+        if run.must_stop():
+            return
+        if split:
+            rounded = relaxation.rounded(split.shares[relaxation.options])
+            self._offer(descend(self._task, rounded, self._waiting))
+        if len(proof.options) <= _SMALL_WEEK_OPTIONS:
+            exact = IntegerBound(relaxation, _SMALL_WEEK_NODES)
+            solved = self._take(exact, proves=proof is relaxation, offer=True)
+            if proof is not relaxation:
+                self._take(IntegerBound(proof, _SMALL_WEEK_NODES))
+            if solved >= self._costs.value(self._best()) * (1 - 1e-12):
+                return
+        cuts = None
+        most_options = _MOST_OPTIONS_FOR_CUTS[self._settings.effort]
+        if _SMALL_WEEK_OPTIONS < len(proof.options) <= most_options and not run.must_stop():
+            cuts = IntegerBound(proof, nodes=1)
+        try:
+            self._anneal(relaxation, split, on_epoch)
+            if cuts:
+                self._take(cuts)
+        finally:
+            if cuts:
+                cuts.cancel()
+
+    def _relax(self, relaxation: Relaxation) -> Split | None:
+        run = self._run
+        deadline = run.seconds + _TIME_FOR_RELAXATION * run.seconds_left
+        split = best_split(relaxation, lambda: self._waiting() or run.seconds > deadline)
+        run.hurried |= split is None and run.seconds > deadline
+        return split
+
+    def _anneal(
+        self, relaxation: Relaxation, split: Split | None, on_epoch: Callable[[float], None]
+    ) -> None:
+        run, costs = self._run, self._costs
+        if run.must_stop():
+            return
+        run.begin("improvement", 0.98)
+        if split:
+            rented, bound = relaxation.rented_costs(split.rents), relaxation.bound(split.rents)
+            split_orders = int(((split.shares > 1e-6) & (split.shares < 1 - 1e-6)).sum()) // 2
+        else:
+            rented, bound, split_orders = costs.option, 0.0, self._free_orders
+        rounds = Rounds(costs, rented, split_orders, self._settings.seed)
+        plan = self._plan_of_rounds()
+        total, spent = sum(epochs for epochs, _ in plan), 0
+        for epochs, heat in plan:
+            choice = self._best()
+            gap = costs.value(choice) - bound
+            if run.must_stop() or gap <= 1e-12 * bound:
+                return
+            if annealing := rounds.next(choice, gap, heat):
+                seconds = _TIME_FOR_ANNEALING * run.seconds_left * epochs / (total - spent)
+                for epoch in self._cool(annealing, epochs, seconds):
+                    done = (spent + epoch) / total
+                    run.report(done, partial(self._in_hand, annealing))
+                    on_epoch(done)
+            spent += epochs
+
+    def _plan_of_rounds(self) -> list[tuple[int, float]]:
+        size = min(1.0, self._free_orders / _FULL_SIZE_ORDERS)
+        repeats = min(_MOST_REPEATS, math.ceil(self._free_orders / (3 * CORE_ORDERS)))
+        rounds = _ROUNDS[self._settings.effort]
+        return [(max(8, round(size * epochs)), heat) for epochs, heat in rounds] * repeats
+
+    def _cool(self, annealing: Annealing, epochs: int, seconds: float) -> Iterator[int]:
+        run, started, epoch = self._run, self._run.seconds, 0
+        while epoch < epochs and not run.must_stop():
+            annealing.epoch(epoch / (epochs - 1))
+            if annealing.has_news and epoch % _EPOCHS_PER_OFFER == 0:
+                self._offer(annealing.best_choice())
+            yield epoch + 1
+            # Under a time limit, cooling faster beats being cut off while hot.
+            due = min(epochs - 1, int(epochs * (run.seconds - started) / max(seconds, 1e-9)))
+            run.hurried |= due > epoch + 1
+            epoch = max(epoch + 1, due)
+        self._offer(annealing.best_choice())
+
+    def _take(self, cuts: IntegerBound, *, proves: bool = True, offer: bool = False) -> float:
+        bound, choice = cuts.result(self._waiting) or (-math.inf, None)
+        if proves and bound > -math.inf:
+            self._prove(bound)
+        if offer and choice is not None:
+            self._offer(choice)
+        return bound
+
+    def _prove(self, bound: float) -> None:
+        if self._task is self._run.task:
+            self._run.lower_bound = max(bound, self._run.lower_bound or 0.0)
+
+    def _waiting(self) -> bool:
+        self._run.report(0.0)
+        return self._run.must_stop()
+
+    def _best(self) -> Ints:
+        best = self._run.best
+        assert best is not None
+        return np.where(best >= 0, np.searchsorted(self._numbers, best), -1)
+
+    def _in_run(self, choice: Ints) -> Ints:
+        return np.where(choice >= 0, self._numbers[choice], -1)
+
+    def _in_hand(self, annealing: Annealing) -> Ints:
+        return self._in_run(annealing.choice())
+
+    def _offer(self, choice: Ints) -> None:
+        self._run.offer(self._in_run(choice))

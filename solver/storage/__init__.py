@@ -1,0 +1,1 @@
+"""The project file, and reading and writing files safely."""

@@ -1,0 +1,51 @@
+"""A file's bytes."""
+
+import io
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from solver.errors import InputError, Notice, Place
+from solver.text import tr
+
+_CHUNK = 1 << 22
+
+
+def read_bytes(path: Path, most: int = -1) -> bytes:
+    with _opened(path) as file:
+        return file.read(most)
+
+
+def read_chunks(path: Path) -> Iterator[bytes]:
+    with _opened(path) as file:
+        while chunk := file.read(_CHUNK):
+            yield chunk
+
+
+def read_lines(path: Path, encoding: str) -> Iterator[str]:
+    with _opened(path) as file:
+        yield from io.TextIOWrapper(file, encoding, errors="replace", newline="")
+
+
+def size_of(path: Path) -> int:
+    with _opened(path) as file:
+        return file.seek(0, os.SEEK_END)
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[BinaryIO]:
+    try:
+        if path.is_file() or not path.exists():
+            with path.open("rb") as file:
+                yield file
+            return
+        cause = tr("This is not a file.")
+    except (FileNotFoundError, NotADirectoryError):
+        cause = tr("There is no such file or folder.")
+    except PermissionError:
+        cause = tr("The file cannot be read: you lack permission, or another program holds it.")
+    except OSError as error:
+        cause = tr("The file cannot be read: {reason}.", reason=error.strerror or error)
+    raise InputError(Notice(cause, Place(str(path))))

@@ -1,0 +1,153 @@
+"""A project as the rows of its file's tables, and back."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from solver.plan import Bound, ManualChange, Plan
+from solver.project import Project
+from solver.rules import (
+    Closure,
+    CustomerWarehouse,
+    HomeWarehouse,
+    ItemNotServed,
+    Rules,
+    SeasonalDelay,
+)
+from solver.settings import Replan, Settings, Thresholds
+from solver.storage.project_schema import SCHEMA, Row, Tables
+from solver.week import Item, Line, Option, Order, Rate, Warehouse, Week, declare_ids
+
+_RULES: dict[str, Callable[..., Any]] = {
+    "customer_warehouses": CustomerWarehouse,
+    "items_not_served": ItemNotServed,
+    "seasonal_delays": SeasonalDelay,
+    "home_warehouses": HomeWarehouse,
+    "closures": Closure,
+}
+_CHOICES = {"settings": Settings, "replan": Replan, "thresholds": Thresholds}
+_MARKS = ("pins", "remainder", "edited", "flagged", "reviewed")
+_BOUND_MARK = "bound_pins"
+
+
+def rows_of(project: Project) -> Tables:
+    week = declare_ids(project.week)
+    orders = list(enumerate(week.orders))
+    tables: dict[str, list[Row]] = {table: [] for table in SCHEMA}
+    tables.update(
+        horizon=[(week.first_day, week.days)],
+        warehouses=list(week.warehouses),
+        items=list(week.items),
+        orders=[(n, order.id, order.date, order.zone, order.customer) for n, order in orders],
+        order_lines=[(n, *line) for n, order in orders for line in order.lines],
+        order_options=[(n, *option) for n, order in orders for option in order.options],
+        rates=list(week.rates),
+        stock=[(*key, *level) for key, days in week.stock.items() for level in enumerate(days)],
+    )
+    for table in _RULES:
+        tables[table] = list(getattr(week.rules, table))
+    for table in _CHOICES:
+        choices = getattr(project, table)
+        tables[table] = [tuple(getattr(choices, field.name) for field in SCHEMA[table])]
+    for number, plan in enumerate((project.plan, *project.kept_plans)):
+        _add_plan(tables, number, plan)
+    return tables
+
+
+def _add_plan(tables: dict[str, list[Row]], number: int, plan: Plan) -> None:
+    tables["plans"].append((number, plan.name))
+    tables["assignments"] += [(number, *pair) for pair in plan.assignments.items()]
+    tables["notes"] += [(number, *pair) for pair in plan.notes.items()]
+    marks = {mark: getattr(plan, mark) for mark in _MARKS}
+    if bound := plan.bound:
+        tables["bounds"].append((number, bound.value, bound.fingerprint, bound.replanned))
+        marks[_BOUND_MARK] = bound.pins
+    tables["marks"] += [(number, order, mark) for mark in marks for order in sorted(marks[mark])]
+    for time, description, orders, *rest in plan.history:
+        entry = len(tables["history"])
+        tables["history"].append((number, entry, time, description, *rest))
+        tables["history_orders"] += [(entry, order) for order in orders]
+
+
+def project_of(tables: Tables) -> Project:
+    """Raises ValueError or LookupError where the tables do not fit each other."""
+    plan, *kept_plans = _plans(tables)
+    choices: dict[str, Any] = {}
+    for table, kind in _CHOICES.items():
+        (row,) = tables[table]
+        choices[table] = kind(**{f.name: v for f, v in zip(SCHEMA[table], row, strict=True)})
+    return Project(week=_week(tables), plan=plan, kept_plans=tuple(kept_plans), **choices)
+
+
+def _week(tables: Tables) -> Week:
+    ((first_day, days),) = tables["horizon"]
+    numbers = [row[0] for row in tables["orders"]]
+    lines = _grouped(tables["order_lines"], numbers, Line._make)
+    options = _grouped(tables["order_options"], numbers, Option._make)
+    week = Week(
+        first_day=first_day,
+        days=days,
+        orders=tuple(
+            Order(name, date, tuple(lines[number]), tuple(options[number]), zone, customer)
+            for number, name, date, zone, customer in tables["orders"]
+        ),
+        stock=_stock(tables["stock"], days),
+        items=tuple(map(Item._make, tables["items"])),
+        warehouses=tuple(map(Warehouse._make, tables["warehouses"])),
+        rates=tuple(map(Rate._make, tables["rates"])),
+        rules=Rules(**{t: tuple(rule(*row) for row in tables[t]) for t, rule in _RULES.items()}),
+    )
+    if week.last_day < first_day or declare_ids(week) is not week:
+        raise ValueError("the horizon is empty, or an id is not listed")
+    return week
+
+
+def _stock(rows: Sequence[Row], days: int) -> dict[tuple[str, str], tuple[int, ...]]:
+    by_day: dict[tuple[str, str], dict[int, int]] = {}
+    for warehouse, item, day, quantity in rows:
+        by_day.setdefault((warehouse, item), {})[day] = quantity
+    if len(rows) != len(by_day) * days:
+        raise ValueError("the stock does not fit the horizon")
+    return {key: tuple(levels[day] for day in range(days)) for key, levels in by_day.items()}
+
+
+def _plans(tables: Tables) -> list[Plan]:
+    numbers = [number for number, _ in tables["plans"]]
+    assignments, notes, marks, bounds, history = (
+        _grouped(tables[table], numbers)
+        for table in ("assignments", "notes", "marks", "bounds", "history")
+    )
+    changed = _grouped(tables["history_orders"], [row[1] for row in tables["history"]])
+    plans = []
+    for number, name in tables["plans"]:
+        marked = _grouped(((mark, order) for order, mark in marks[number]), (*_MARKS, _BOUND_MARK))
+        sets: dict[str, Any] = {m: frozenset(o for (o,) in rows) for m, rows in marked.items()}
+        presumed, bound = sets.pop(_BOUND_MARK), None
+        for value, fingerprint, replanned in bounds[number]:
+            bound = Bound(value=value, fingerprint=fingerprint, pins=presumed, replanned=replanned)
+        changes = tuple(
+            ManualChange(time, description, tuple(order for (order,) in changed[entry]), *rest)
+            for entry, time, description, *rest in history[number]
+        )
+        plans.append(
+            Plan(
+                name=name,
+                assignments=dict(assignments[number]),
+                notes=dict(notes[number]),
+                history=changes,
+                bound=bound,
+                **sets,
+            )
+        )
+    return plans
+
+
+def _grouped(
+    rows: Iterable[Row], owners: Sequence[Any], make: Callable[[Row], Any] = tuple
+) -> dict[Any, list[Any]]:
+    """The rest of each row by its first value, which must be one of `owners`."""
+    groups: dict[Any, list[Any]] = {owner: [] for owner in owners}
+    if len(groups) < len(owners):
+        raise ValueError("two rows share a number")
+    for row in rows:
+        groups[row[0]].append(make(row[1:]))
+    return groups
