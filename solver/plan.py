@@ -32,8 +32,10 @@ class Bound:
 
 @dataclass(frozen=True, kw_only=True)
 class Plan:
-    """Everything is keyed by order id, so a plan outlives edits of its week.
+    """A warehouse for each order: `assignments` maps order ids to warehouse ids.
 
+    `pins` are the orders that a solve must not move, and `notes` the planner's remarks.
+    Everything is keyed by order id, so a plan outlives edits of its week.
     An order is unassigned where `assignments` lacks it or names no usable option of it.
     """
 
@@ -47,6 +49,10 @@ class Plan:
     reviewed: frozenset[str] = frozenset()
     history: tuple[ManualChange, ...] = ()
     bound: Bound | None = None
+
+    def __repr__(self) -> str:
+        name = f" {self.name!r}" if self.name else ""
+        return f"<Plan{name}: {len(self.assignments)} orders, {len(self.pins)} pinned>"
 
     def pinned_only(self) -> "Plan":
         """The start of a fresh solve: only the pinned orders keep their warehouse."""

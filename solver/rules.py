@@ -13,6 +13,8 @@ class CustomerWarehouse(NamedTuple):
 
 
 class ItemNotServed(NamedTuple):
+    """No order that holds the item loads at the warehouse."""
+
     warehouse: str
     item: str
 
@@ -35,6 +37,8 @@ class HomeWarehouse(NamedTuple):
 
 
 class Closure(NamedTuple):
+    """No truck loads at the warehouse from the first day to the last."""
+
     warehouse: str
     first_day: date
     last_day: date
@@ -42,6 +46,8 @@ class Closure(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Rules:
+    """The rows of each business rule. Date ranges include both ends."""
+
     customer_warehouses: tuple[CustomerWarehouse, ...] = ()
     items_not_served: tuple[ItemNotServed, ...] = ()
     seasonal_delays: tuple[SeasonalDelay, ...] = ()

@@ -36,6 +36,12 @@ class Objective:
 
 @dataclass(frozen=True, kw_only=True)
 class Settings:
+    """What to minimise and how to search. The fields are the options of the `solve` command.
+
+    `alpha` weighs transport against stock, from 0 to 1. `stock_cost` charges a missing unit on
+    every day ("daily") or once ("peak"). `time_limit` is in seconds.
+    """
+
     method: str = "grasp"
     alpha: float = 0.5
     stock_cost: str = "daily"
@@ -68,7 +74,11 @@ class Settings:
 
 @dataclass(frozen=True, kw_only=True)
 class Replan:
-    """Stay close to the starting plan. A change cost of None is derived from the week's trips."""
+    """Stay close to the starting plan.
+
+    Moving an order costs `change_cost`; None derives it from the week's trips. Orders that load
+    by `freeze_through` keep their warehouse.
+    """
 
     change_cost: float | None = None
     freeze_through: date | None = None

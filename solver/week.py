@@ -10,17 +10,23 @@ from solver.rules import Rules
 
 
 class Line(NamedTuple):
+    """The whole units of one item on an order's truck."""
+
     item: str
     quantity: int
 
 
 class Option(NamedTuple):
+    """A warehouse where an order can load, `delay` days before delivery, and the trip's cost."""
+
     warehouse: str
     cost: float
     delay: int = 0
 
 
 class Rate(NamedTuple):
+    """An option for every order of the zone that has no options of its own."""
+
     zone: str
     warehouse: str
     cost: float
@@ -28,7 +34,7 @@ class Rate(NamedTuple):
 
 
 class Order(NamedTuple):
-    """One truck. With no options of its own it takes the rates of its zone."""
+    """One truck, delivered on `date`. With no options of its own it takes its zone's rates."""
 
     id: str
     date: datetime.date
@@ -39,7 +45,7 @@ class Order(NamedTuple):
 
 
 class Item(NamedTuple):
-    """Only an item that nobody orders may lack a price."""
+    """A product, and the price of a missing unit. Only an item that nobody orders may lack one."""
 
     id: str
     price: float | None = None
@@ -51,6 +57,8 @@ class Item(NamedTuple):
 
 
 class Warehouse(NamedTuple):
+    """A place that holds stock and loads trucks."""
+
     id: str
     name: str = ""
 
@@ -61,8 +69,9 @@ class Warehouse(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Week:
-    """`warehouses` and `items` list every id that the rest uses; `declare_ids` sees to that.
+    """The input of one planning run, over `days` days from `first_day`.
 
+    `warehouses` and `items` list every id that the orders, the stock and the rates use.
     `stock` maps (warehouse, item) to its level on each day of the horizon, before any order.
     """
 
@@ -74,6 +83,12 @@ class Week:
     warehouses: tuple[Warehouse, ...] = ()
     rates: tuple[Rate, ...] = ()
     rules: Rules = field(default_factory=Rules)
+
+    def __repr__(self) -> str:
+        return (
+            f"<Week of {self.days} days from {self.first_day}: {len(self.orders)} orders, "
+            f"{len(self.warehouses)} warehouses, {len(self.items)} items>"
+        )
 
     def date_of(self, day: int) -> datetime.date:
         return self.first_day + datetime.timedelta(days=int(day))

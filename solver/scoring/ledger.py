@@ -11,6 +11,8 @@ from solver.settings import Objective
 
 @dataclass(frozen=True, kw_only=True)
 class Figures:
+    """A plan's costs and counts, by the names that the `score` command gives in JSON."""
+
     orders: int
     unassigned: int
     transport_cost: float

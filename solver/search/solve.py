@@ -29,26 +29,42 @@ _PLAN_NAMES = {"greedy": mark("Greedy"), "grasp": mark("GRASP"), "genetic": mark
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Result:
+    """What `solve` found: the plan, its figures, and how far it can be from the best."""
+
     evaluation: Evaluation
     seconds: float
     stopped: bool  # by the time limit or by `should_stop`
     warnings: tuple[Notice, ...]
     moved: tuple[str, ...]  # orders at another warehouse than in the starting plan
 
+    def __repr__(self) -> str:
+        figures = self.figures
+        gap = "unknown" if self.gap is None else f"{self.gap:.3%}"
+        return (
+            f"<Result: {figures.orders} orders, {figures.unassigned} unassigned\n"
+            f" cost {figures.total_cost:,.2f}, objective {figures.objective:,.2f}, gap {gap}\n"
+            f" {self.seconds:.1f} s{', stopped' if self.stopped else ''}, "
+            f"{len(self.moved)} moved, {len(self.warnings)} warnings>"
+        )
+
     @property
     def plan(self) -> Plan:
+        """The best plan found."""
         return self.evaluation.plan
 
     @property
     def figures(self) -> Figures:
+        """The plan's costs and counts."""
         return self.evaluation.figures
 
     @property
     def lower_bound(self) -> float | None:
+        """No plan has a lower objective. None where the method proves nothing."""
         return self.evaluation.lower_bound
 
     @property
     def gap(self) -> float | None:
+        """How far the objective can be above the best one, as a fraction, or None."""
         return self.evaluation.gap
 
 
