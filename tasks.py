@@ -3,7 +3,7 @@
 python tasks.py run [ARGS]      depot-planner ARGS; with none, the window on the sample week
 python tasks.py test [ARGS]     pytest ARGS; needs no screen
 python tasks.py lint            ruff, mypy and the import contract
-python tasks.py bench [ARGS]    the benchmarks, on the sample and on any week folders given
+python tasks.py bench [ARGS]    the benchmarks; ARGS are week folders, --only and --against
 python tasks.py translate       collect the texts, compile the Spanish, and list what it lacks
 python tasks.py build           the standalone program in dist/, with its archive and checksum
 python tasks.py check-bundle    unpack that archive elsewhere, and use its commands and window

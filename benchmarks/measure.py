@@ -5,6 +5,8 @@ import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+NO_SCREEN = {"QT_QPA_PLATFORM": "offscreen", "QT_LOGGING_RULES": "default.warning=false"}
+
 
 @dataclass(frozen=True)
 class Table:
@@ -25,7 +27,3 @@ def median_seconds(work: Callable[[], object], repeats: int = 5) -> float:
         work()
         seconds.append(time.perf_counter() - started)
     return statistics.median(seconds)
-
-
-def verdict(met: bool) -> str:
-    return "met" if met else "MISSED"

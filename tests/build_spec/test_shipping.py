@@ -7,7 +7,7 @@ import tarfile
 import pytest
 from PySide6.QtGui import QImageReader
 
-from benchmarks import executable
+from benchmarks.program import executable
 from build_spec import HERE, LINUX, PackagingError, archive, build, entry, icon
 from solver.resources import resource_path
 

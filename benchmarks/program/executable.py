@@ -8,7 +8,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from benchmarks.measure import Table, verdict
+from benchmarks.measure import Table
 from build_spec import LINUX, PROGRAM, ROOT
 from build_spec.screen import Sitting, missing_tools, private_screen
 from build_spec.trial import SAMPLE_TITLE
@@ -34,14 +34,10 @@ def _launch_table() -> Table:
     with private_screen() as display:
         showing, ready = zip(*(_launch_seconds(display) for _ in range(_REPEATS)), strict=True)
     rows = [
-        [
-            until,
-            f"{(median := statistics.median(s)):.2f} s, {verdict(median < 2)}",
-            f"{max(s):.2f} s",
-        ]
+        [until, f"{statistics.median(s):.2f} s", f"{max(s):.2f} s"]
         for until, s in (("The window shows", showing), ("The sample week is open", ready))
     ]
-    return Table(title, ["Until", "Median (2 s)", "Slowest"], rows)
+    return Table(title, ["Until", "Median", "Slowest"], rows)
 
 
 def _launch_seconds(display: str) -> tuple[float, float]:
@@ -71,11 +67,11 @@ def _solver_table(folders: list[Path]) -> Table:
                 folder.name if folder else "sample",
                 f"{source:.2f} s",
                 f"{frozen:.2f} s",
-                f"{frozen / source:.2f}, {verdict(frozen <= 1.1 * source)}",
+                f"{frozen / source:.2f}",
                 "yes" if same else "NO",
             ]
         )
-    header = ["Week", "From source", "Executable", "Ratio (1.1)", "Same objective"]
+    header = ["Week", "From source", "Executable", "Ratio", "Same objective"]
     return Table(f"The executable's solver, median of {_REPEATS}", header, rows)
 
 

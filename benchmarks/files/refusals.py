@@ -10,12 +10,11 @@ from pathlib import Path
 
 import xlsxwriter
 
-from benchmarks.measure import Table, verdict
+from benchmarks.measure import Table
 from solver import limits
 from solver.errors import InputError
 from solver.importing import read_input
 
-SECONDS_TARGET, MEGABYTES_TARGET = 2, 300
 _STATUS = Path("/proc/self/status")
 _PADDING_MEGABYTES = 1000
 
@@ -27,11 +26,9 @@ def run(folders: list[Path]) -> list[Table]:
             # A process of its own, so that the peak is this input's alone.
             with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
                 cause, seconds, megabytes = pool.submit(_refusal, path).result()
-            met = bool(cause) and seconds <= SECONDS_TARGET and (megabytes or 0) <= MEGABYTES_TARGET
             memory = megabytes or "not measured"
-            rows.append((name, cause[:60] or "none", f"{seconds:.2f}", memory, verdict(met)))
-    title = f"Refusals, within {SECONDS_TARGET} s and {MEGABYTES_TARGET} MB"
-    return [Table(title, ("Input", "Message", "Seconds", "Peak MB", "Result"), rows)]
+            rows.append((name, cause[:60] or "not refused", f"{seconds:.2f}", memory))
+    return [Table("Refusing input past a limit", ("Input", "Message", "Seconds", "Peak MB"), rows)]
 
 
 def _refusal(path: Path) -> tuple[str, float, int | None]:

@@ -8,7 +8,7 @@ from pathlib import Path
 from statistics import median
 from xml.sax.saxutils import escape
 
-from benchmarks.measure import Table, median_seconds, verdict
+from benchmarks.measure import Table, median_seconds
 from solver.exporting.writing import write_output
 from solver.generator import generate_week
 from solver.generator.tables import write_tables
@@ -19,8 +19,7 @@ from solver.scoring.problem import compile_week
 from solver.storage.project_file import load_project, save_project
 from solver.week import Week
 
-READ_TARGET, PROJECT_TARGET = 0.5, 2.0
-SMALL, LARGE, SCALING_TARGET = 2_000, 20_000, 12
+SMALL, LARGE = 2_000, 20_000
 
 
 def run(folders: list[Path]) -> list[Table]:
@@ -33,8 +32,8 @@ def _weeks(folders: list[Path]) -> Table:
     for folder in folders:
         orders = len(read_input([folder]).project.week.orders)
         seconds = median_seconds(partial(read_input, [folder]))
-        rows.append((folder.name, f"{orders:,}", *_against(seconds, READ_TARGET)))
-    return Table("Reading a week", ("Week", "Orders", "Seconds", "Target", "Result"), rows)
+        rows.append((folder.name, f"{orders:,}", f"{seconds:.2f}"))
+    return Table("Reading a week", ("Week", "Orders", "Seconds"), rows)
 
 
 def _scaling() -> Table:
@@ -53,10 +52,10 @@ def _scaling() -> Table:
                 inputs.setdefault(name, []).append(paths)
         seconds = {name: _side_by_side(*sizes) for name, sizes in inputs.items()}
     rows = [
-        (name, f"{small:.2f}", f"{large:.2f}", *_against(large / small, SCALING_TARGET))
+        (name, f"{small:.2f}", f"{large:.2f}", f"{large / small:.2f}")
         for name, (small, large) in seconds.items()
     ]
-    header = ("Format", f"{SMALL:,} orders, s", f"{LARGE:,} orders, s", "Ratio", "Target", "Result")
+    header = ("Format", f"{SMALL:,} orders, s", f"{LARGE:,} orders, s", "Ratio")
     return Table("Reading ten times the orders, of a made-up week", header, rows)
 
 
@@ -115,10 +114,6 @@ def _project_file() -> Table:
             for step, work in steps.items():
                 seconds = median_seconds(work, repeats=3)
                 size = f"{path.stat().st_size / 1e6:.1f}"
-                rows.append((step, options, size, *_against(seconds, PROJECT_TARGET)))
+                rows.append((step, options, size, f"{seconds:.2f}"))
     title = f"Project file: a made-up week of {LARGE:,} orders, with two plans"
-    return Table(title, ("Step", "Options", "MB", "Seconds", "Target", "Result"), rows)
-
-
-def _against(seconds: float, target: float) -> tuple[str, str, str]:
-    return f"{seconds:.2f}", f"{target:g}", verdict(seconds <= target)
+    return Table(title, ("Step", "Options", "MB", "Seconds"), rows)

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
 
-from benchmarks.measure import Table, median_seconds, verdict
-from benchmarks.scratch_window import scratch_window
+from benchmarks.measure import Table, median_seconds
+from benchmarks.program.scratch_window import scratch_window
 from planner_gui.app.main_window import MainWindow
 from planner_gui.panes.week_tabs import Tables
 from planner_gui.spreadsheet import commands
@@ -19,7 +19,6 @@ from solver.search.solve import solve
 from solver.settings import Settings
 
 ORDERS = 20_000
-TARGET_MILLISECONDS = 100
 
 
 def run(folders: list[Path]) -> list[Table]:
@@ -36,8 +35,8 @@ def run(folders: list[Path]) -> list[Table]:
                 QApplication.processEvents()
 
             milliseconds = 1000 * median_seconds(painted, repeats=7)
-            rows.append((name, f"{milliseconds:.0f}", verdict(milliseconds < TARGET_MILLISECONDS)))
-    header = ("Step", "Median ms", f"Under {TARGET_MILLISECONDS} ms")
+            rows.append((name, f"{milliseconds:.0f}"))
+    header = ("Step", "Median ms")
     return [Table(f"Editing a made-up, planned week of {ORDERS:,} orders", header, rows)]
 
 

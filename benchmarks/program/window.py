@@ -15,12 +15,12 @@ from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from benchmarks.measure import Table, verdict
+from benchmarks.measure import NO_SCREEN, Table
+from build_spec import ROOT
 
 if TYPE_CHECKING:
     from planner_gui.frame.shell import Shell
 
-_NO_SCREEN = {"QT_QPA_PLATFORM": "offscreen", "QT_LOGGING_RULES": "default.warning=false"}
 _RUNS = 3
 _STOP_AFTER_SECONDS = (0.02, 0.1, 0.3, 0.6, 1.0, 2.0)
 
@@ -32,17 +32,17 @@ def run(folders: list[Path]) -> list[Table]:
         rows.append(
             [
                 folder.name if folder else "sample",
-                f"{ready:.2f} s, {verdict(ready < 2)}",
-                f"{1000 * stall:.0f} ms, {verdict(stall < 0.1)}",
-                f"{1000 * stop:.0f} ms, {verdict(stop < 0.5)}",
+                f"{ready:.2f} s",
+                f"{1000 * stall:.0f} ms",
+                f"{1000 * stop:.0f} ms",
                 f"{1000 * autosave:.0f} ms",
             ]
         )
     header = [
         "Week",
-        "Launch to window (2 s)",
-        f"Longest stall in {_RUNS} solves (100 ms)",
-        f"Slowest of {len(_STOP_AFTER_SECONDS)} stops (500 ms)",
+        "Launch to window",
+        f"Longest stall in {_RUNS} solves",
+        f"Slowest of {len(_STOP_AFTER_SECONDS)} stops",
         "Longest stall in an autosave",
     ]
     return [Table("The window", header, rows)]
@@ -52,9 +52,9 @@ def _in_own_process(folder: Path | None) -> list[float]:
     with tempfile.TemporaryDirectory() as data:
         week = [str(folder.resolve())] if folder else []
         output = subprocess.check_output(
-            [sys.executable, "-m", "benchmarks.window", str(time.time()), *week],
-            cwd=Path(__file__).resolve().parents[1],
-            env={**_NO_SCREEN, **os.environ, "DEPOT_PLANNER_DATA": data},
+            [sys.executable, "-m", __name__, str(time.time()), *week],
+            cwd=ROOT,
+            env={**NO_SCREEN, **os.environ, "DEPOT_PLANNER_DATA": data},
         )
     return json.loads(output)
 

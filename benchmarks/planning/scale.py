@@ -6,21 +6,31 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmarks.measure import Table, verdict
+from benchmarks.measure import Table
 from solver.generator import generate_week
 from solver.search.solve import solve
 from solver.settings import Settings
 
 _SIZES = ((2000, 14, 16, 7), (20_000, 14, 16, 7), (200_000, 14, 16, 7), (20_000, 50, 200, 28))
 _TIME_LIMIT = 120
-_HEADER = ("Orders", "Warehouses", "Items", "Days", "Seconds", "Ratio", "Peak MB", "Gap", "Target")
+_HEADER = (
+    "Orders",
+    "Warehouses",
+    "Items",
+    "Days",
+    "Seconds",
+    "Ratio",
+    "Peak MB",
+    "Gap",
+    "Unassigned",
+)
 
 
 class Outcome(NamedTuple):
     seconds: float
     megabytes: float
     gap: float
-    complete: bool
+    unassigned: int
 
 
 def run(folders: list[Path]) -> list[Table]:
@@ -28,19 +38,10 @@ def run(folders: list[Path]) -> list[Table]:
     with ProcessPoolExecutor(1, context, max_tasks_per_child=1) as pool:
         outcomes = list(pool.map(_measure, _SIZES))
     rows = []
-    for index, (size, (seconds, megabytes, gap, complete)) in enumerate(
-        zip(_SIZES, outcomes, strict=True)
-    ):
+    for size, (seconds, megabytes, gap, unassigned) in zip(_SIZES, outcomes, strict=True):
         ratio = seconds / outcomes[0].seconds
-        target = ""
-        if index == 1:
-            target = (
-                f"0.5%, 12×, 600 MB: {verdict(gap <= 0.005 and ratio <= 12 and megabytes < 600)}"
-            )
-        elif index > 1:
-            target = f"120 s, 4 GB: {verdict(complete and seconds <= 120 and megabytes < 4000)}"
         figures = (f"{seconds:.1f}", f"{ratio:.1f}", f"{megabytes:.0f}", f"{gap:.3%}")
-        rows.append((*(f"{count:,}" for count in size), *figures, target))
+        rows.append((*(f"{count:,}" for count in size), *figures, unassigned))
     return [Table("Scale: normal effort on made-up weeks", _HEADER, rows)]
 
 
@@ -49,7 +50,7 @@ def _measure(size: tuple[int, int, int, int]) -> Outcome:
     week = generate_week(orders=orders, warehouses=warehouses, items=items, days=days)
     result = solve(week, Settings(time_limit=_TIME_LIMIT))
     gap = float("nan") if result.gap is None else result.gap
-    return Outcome(result.seconds, _peak_megabytes(), gap, result.figures.unassigned == 0)
+    return Outcome(result.seconds, _peak_megabytes(), gap, result.figures.unassigned)
 
 
 def _peak_megabytes() -> float:

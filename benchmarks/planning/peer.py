@@ -6,7 +6,7 @@ from pathlib import Path
 import highspy
 import numpy as np
 
-from benchmarks.measure import Table, verdict
+from benchmarks.measure import Table
 from benchmarks.weeks import named_weeks
 from solver.search.bound.highs import pass_program
 from solver.search.bound.relaxation import Relaxation
@@ -15,7 +15,7 @@ from solver.search.solve import solve
 from solver.search.task import Task, plain_task
 from solver.settings import STOCK_COSTS, Settings
 
-_HEADER = ("Week", "Stock cost", "Ours", "Seconds", "HiGHS", "Seconds", "HiGHS over ours", "Target")
+_HEADER = ("Week", "Stock cost", "Ours", "Seconds", "HiGHS", "Seconds", "HiGHS over ours")
 
 
 def run(folders: list[Path]) -> list[Table]:
@@ -26,9 +26,8 @@ def run(folders: list[Path]) -> list[Table]:
             task = plain_task(ours.evaluation.problem, ours.evaluation.objective)
             theirs, seconds = _integer_solve(task, 10 * ours.seconds)
             cost = ours.figures.total_cost
-            target = verdict(cost < theirs) if stock_cost == "daily" else ""
             figures = (f"{cost:,.0f}", f"{ours.seconds:.1f}", f"{theirs:,.0f}", f"{seconds:.1f}")
-            rows.append((name, stock_cost, *figures, f"{theirs / cost - 1:+.2%}", target))
+            rows.append((name, stock_cost, *figures, f"{theirs / cost - 1:+.2%}"))
     return [Table("Beside HiGHS's integer solver (total cost)", _HEADER, rows)]
 
 

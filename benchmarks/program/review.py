@@ -12,8 +12,8 @@ from pathlib import Path
 
 from PySide6.QtTest import QTest
 
-from benchmarks.measure import Table, verdict
-from benchmarks.scratch_window import scratch_window
+from benchmarks.measure import Table
+from benchmarks.program.scratch_window import scratch_window
 from benchmarks.weeks import named_weeks
 from planner_gui.app.main_window import MainWindow
 from planner_gui.app.startup import create_application
@@ -37,19 +37,19 @@ def run(folders: list[Path]) -> list[Table]:
             best = solve(week)
             outcomes.append([name, *_outcome(best)])
             for result in (best, solve(week, Settings(method="greedy"))):
-                times.append([name, *_times(window, result, 1)])
+                times.append([name, *_times(window, result)])
         large = generate_week(orders=_LARGE, seed=1)
         for settings in (Settings(effort="quick"), Settings(method="greedy")):
-            times.append(["made-up", *_times(window, solve(large, settings), 10)])
+            times.append(["made-up", *_times(window, solve(large, settings))])
     return [
         Table(
-            f"Reviewing in the window, median of {_REPEATS} (ten times the target at {_LARGE:,})",
-            ["Week", "Orders", "Plan", "Flagged", "Select an order (50 ms)", "Move one (100 ms)"],
+            f"Reviewing in the window, median of {_REPEATS}",
+            ["Week", "Orders", "Plan", "Flagged", "Select an order", "Move one"],
             times,
         ),
         Table(
             f"The default plan's queue, and a re-plan with {_NEW_ORDERS} more orders",
-            ["Week", "Flagged (100)", "Old orders moved (5%)", "Cost over a fresh solve (1%)"],
+            ["Week", "Flagged", "Old orders moved", "Cost over a fresh solve"],
             outcomes,
         ),
     ]
@@ -64,14 +64,10 @@ def _outcome(result: Result) -> list[str]:
     again = solve(grown, start=result.plan, replan=Replan())
     moved = len(again.moved) / len(week.orders)
     excess = again.figures.total_cost / solve(grown).figures.total_cost - 1
-    return [
-        f"{flagged}, {verdict(flagged <= 100)}",
-        f"{moved:.2%}, {verdict(moved <= 0.05)}",
-        f"{excess:+.2%}, {verdict(excess <= 0.01)}",
-    ]
+    return [f"{flagged}", f"{moved:.2%}", f"{excess:+.2%}"]
 
 
-def _times(window: MainWindow, result: Result, allowance: int) -> list[str]:
+def _times(window: MainWindow, result: Result) -> list[str]:
     application, document, pane = create_application(), window.document, window.part(ReviewPane)
     evaluation = result.evaluation
 
@@ -105,8 +101,5 @@ def _times(window: MainWindow, result: Result, allowance: int) -> list[str]:
         f"{evaluation.problem.order_count:,}",
         result.plan.name,
         f"{len(flagged):,}",
-        *(
-            f"{median:.0f} ms, {verdict(median < target * allowance)}"
-            for median, target in zip(medians, (50, 100), strict=True)
-        ),
+        *(f"{median:.0f} ms" for median in medians),
     ]

@@ -1,0 +1,1 @@
+"""The program as a planner meets it: the window and the executable."""
