@@ -1791,6 +1791,11 @@ Tras el plan: {after}</translation>
       <translation>Artículo {id}</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/week_tables.py" />
+      <source>Item {id} already has another price.</source>
+      <translation>El artículo {id} ya tiene otro precio.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/tables/readers.py" />
       <source>Item {item} already has another price.</source>
       <translation>El artículo {item} ya tiene otro precio.</translation>
@@ -2319,6 +2324,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/spreadsheet/grid.py" />
       <source>No row matches. Clear the search or the filters to see them all.</source>
       <translation>Ninguna fila coincide. Borre la búsqueda o los filtros para verlas todas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/declaration.py" />
+      <source>No rows yet. Fill in the row above to add one.</source>
+      <translation>Aún no hay filas. Rellene la fila de arriba para añadir una.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/preferences/dialog.py" />
@@ -4686,6 +4696,11 @@ Tras el plan: {after}</translation>
       <translation>Este proyecto se guardó con un Depot Planner más reciente (formato {found}; este lee hasta el {known}). Actualice el programa para abrirlo.</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/declaration.py" />
+      <source>This row is already in the table.</source>
+      <translation>Esta fila ya está en la tabla.</translation>
+    </message>
+    <message>
       <location filename="../../solver/edits/network.py" />
       <source>This rule is already in the table.</source>
       <translation>Esta regla ya está en la tabla.</translation>
@@ -4859,6 +4874,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/scoring/checks.py" />
       <source>Two orders share an id: {orders}.</source>
       <translation>Dos pedidos tienen el mismo código: {orders}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/declaration.py" />
+      <source>Type or paste here to add a row</source>
+      <translation>Escriba o pegue aquí para añadir una fila</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/network/sheets.py" />
