@@ -4,6 +4,8 @@ The core cannot import Qt, so the window hands in its translator and locale thro
 Texts are collected for translation from the literal arguments of `tr`, `tr_count` and `mark`.
 """
 
+import re
+import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date
@@ -21,6 +23,7 @@ class Style:
 
 
 _style = Style()
+_ACCENTS = re.compile("[\u0300-\u036f]")
 
 
 def use_style(style: Style) -> None:
@@ -95,3 +98,10 @@ def listing(names: Iterable[str], most: int = 12) -> str:
     if len(names) <= most:
         return shown
     return tr("{names} and {count} more", names=shown, count=number(len(names) - most))
+
+
+def plain_case(text: str) -> str:
+    """Without case or accents."""
+    if text.isascii():
+        return text.lower()
+    return _ACCENTS.sub("", unicodedata.normalize("NFD", text.casefold()))

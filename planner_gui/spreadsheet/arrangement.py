@@ -1,21 +1,22 @@
 """Which rows of a sheet are shown, and in what sequence, as an array of row numbers."""
 
 import re
-import unicodedata
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from planner_gui.spreadsheet.cells import Kind, shown_text
 from planner_gui.spreadsheet.sheet import Column, Sheet
-from solver.scoring.arrays import Flags, Ints
-from solver.text import current_style
+from solver.text import current_style, plain_case
+
+Flags = NDArray[np.bool_]
+Ints = NDArray[np.int64]
 
 _DIGITS = re.compile(r"(\d+)")
 _JOINT = "\0"
-_ACCENTS = re.compile("[\u0300-\u036f]")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,13 +48,6 @@ class Arrangement:
             if column.key == self.sort_key:
                 rows = rows[np.argsort(_ranks(column, rows, self.descending), kind="stable")]
         return rows
-
-
-def plain_case(text: str) -> str:
-    """Without case or accents."""
-    if text.isascii():
-        return text.lower()
-    return _ACCENTS.sub("", unicodedata.normalize("NFD", text.casefold()))
 
 
 def in_sequence(kind: Kind, values: Iterable[Any]) -> list[Any]:

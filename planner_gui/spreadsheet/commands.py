@@ -1,13 +1,13 @@
 """What the Edit menu and its keys do to a table."""
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 from PySide6.QtCore import QItemSelection, QItemSelectionModel
+from PySide6.QtGui import QGuiApplication
 
-from planner_gui.spreadsheet import clipboard
-from planner_gui.spreadsheet.cells import Kind, exact_text
+from planner_gui.spreadsheet.cells import Kind, block_of, block_text, exact_text
+from planner_gui.spreadsheet.editable_grid import EditableGrid
 from planner_gui.spreadsheet.entry import Texts, header_columns, locked_reason
 from planner_gui.spreadsheet.prompts import FilterDialog, ValueDialog
 from planner_gui.widgets import dialogs
@@ -15,11 +15,8 @@ from solver.errors import InputError
 from solver.formula_guard import escape
 from solver.text import tr, tr_count
 
-if TYPE_CHECKING:
-    from planner_gui.spreadsheet.view import SheetView
 
-
-def copy(view: "SheetView", *, headers: bool = False) -> None:
+def copy(view: EditableGrid, *, headers: bool = False) -> None:
     """Rows and columns with nothing selected are left out, as Excel does."""
     cells = view.selected_cells()[: len(view.table.rows)]
     positions = np.flatnonzero(cells.any(axis=1))
@@ -33,21 +30,21 @@ def copy(view: "SheetView", *, headers: bool = False) -> None:
         texts = list(map(escape, texts)) if column.kind is Kind.TEXT else texts
         block.append([escape(column.title.splitlines()[-1]), *texts] if headers else texts)
     if block:
-        clipboard.put_block(zip(*block, strict=True))
+        QGuiApplication.clipboard().setText(block_text(zip(*block, strict=True)))
 
 
-def copy_with_headers(view: "SheetView") -> None:
+def copy_with_headers(view: EditableGrid) -> None:
     copy(view, headers=True)
 
 
-def cut(view: "SheetView") -> None:
+def cut(view: EditableGrid) -> None:
     copy(view)
     clear(view)
 
 
-def paste(view: "SheetView") -> None:
+def paste(view: EditableGrid) -> None:
     try:
-        texts = _pasted_texts(view, clipboard.take_block())
+        texts = _pasted_texts(view, block_of(QGuiApplication.clipboard().text()))
     except InputError as error:
         view.refusal.explain(str(error))
         return
@@ -64,20 +61,16 @@ def paste(view: "SheetView") -> None:
         view.refusal.explain(tr("Nothing was pasted. {reason}", reason=view.refusal.text()))
 
 
-def clear(view: "SheetView") -> None:
+def clear(view: EditableGrid) -> None:
     """Empty the selected cells, or delete the rows where they are selected whole."""
     cells, editing = view.selected_cells(), view.sheet.editing
     if editing and editing.delete and cells.any() and cells[cells.any(axis=1)].all():
         delete_rows(view)
     else:
-        view.enter(tr("Clear cells in {table}", table=_title(view)), _filled(view, ""))
+        view.enter(tr("Clear cells in {table}", table=_title(view)), view.filling(""))
 
 
-def fill_selection(view: "SheetView", text: str) -> bool:
-    return view.enter(tr("Fill cells in {table}", table=_title(view)), _filled(view, text))
-
-
-def fill_down(view: "SheetView") -> None:
+def fill_down(view: EditableGrid) -> None:
     """Copy each column's top selected cell down; with one selected, the cell above it."""
     cells = view.selected_cells()[: len(view.table.rows)]
     texts: Texts = {}
@@ -91,7 +84,7 @@ def fill_down(view: "SheetView") -> None:
     view.enter(tr("Fill down in {table}", table=_title(view)), texts)
 
 
-def change_selected_rows(view: "SheetView") -> None:
+def change_selected_rows(view: EditableGrid) -> None:
     count = len(view.selected_rows())
     editable = {i: column for i, column in enumerate(view.sheet.columns) if column.editable}
     if not editable:
@@ -115,19 +108,19 @@ def change_selected_rows(view: "SheetView") -> None:
         dialogs.run(ValueDialog(view, editable, view.currentIndex().column(), count, change))
 
 
-def add_row(view: "SheetView") -> None:
+def add_row(view: EditableGrid) -> None:
     editing, position = view.sheet.editing, len(view.table.rows)
     assert editing is not None
     view.setFocus()
     if add := editing.add:
         like = view.table.row_at(view.currentIndex().row())
-        view.attempt(tr("Add to {table}", table=editing.title), lambda project: add(project, like))
+        view.attempt(tr("Add to {table}", table=editing.title), lambda data: add(data, like))
     view.go_to(position, 0)
     if not editing.add:
         view.edit(view.currentIndex())
 
 
-def duplicate_rows(view: "SheetView") -> None:
+def duplicate_rows(view: EditableGrid) -> None:
     editing, rows, shown = view.sheet.editing, view.selected_rows(), len(view.table.rows)
     if rows and editing and (duplicate := editing.duplicate):
         name = tr_count(
@@ -136,12 +129,12 @@ def duplicate_rows(view: "SheetView") -> None:
             len(rows),
             table=editing.title,
         )
-        if view.attempt(name, lambda project: duplicate(project, rows)):
+        if view.attempt(name, lambda data: duplicate(data, rows)):
             view.go_to(shown, max(view.currentIndex().column(), 0))
             _select(view, shown, 0, len(view.table.rows) - 1, len(view.sheet.columns) - 1)
 
 
-def delete_rows(view: "SheetView") -> None:
+def delete_rows(view: EditableGrid) -> None:
     editing, rows = view.sheet.editing, view.selected_rows()
     if rows and editing and (delete := editing.delete):
         question = editing.delete_question(rows) if editing.delete_question else ""
@@ -156,11 +149,11 @@ def delete_rows(view: "SheetView") -> None:
             len(rows),
             table=editing.title,
         )
-        if view.attempt(name, lambda project: delete(project, rows)):
+        if view.attempt(name, lambda data: delete(data, rows)):
             view.go_to(max(min(first, len(view.table.rows) - 1), 0), column)
 
 
-def filter_column(view: "SheetView", index: int | None = None) -> None:
+def filter_column(view: EditableGrid, index: int | None = None) -> None:
     column = view.sheet.columns[max(view.currentIndex().column(), 0) if index is None else index]
     filters = dict(view.arrangement.filters)
     dialog = FilterDialog(view, column, filters.pop(column.key, None))
@@ -170,7 +163,7 @@ def filter_column(view: "SheetView", index: int | None = None) -> None:
         view.arrange(replace(view.arrangement, filters=filters))
 
 
-def filter_by_selection(view: "SheetView") -> None:
+def filter_by_selection(view: EditableGrid) -> None:
     if view.currentIndex().isValid() and (rows := view.selected_rows()):
         column = view.sheet.columns[view.currentIndex().column()]
         kept = frozenset(column.values[row] for row in rows)
@@ -178,16 +171,16 @@ def filter_by_selection(view: "SheetView") -> None:
         view.arrange(replace(view.arrangement, filters=filters))
 
 
-def clear_filters(view: "SheetView") -> None:
+def clear_filters(view: EditableGrid) -> None:
     view.arrange(view.arrangement.widened())
 
 
-def sort(view: "SheetView", index: int | None = None, *, descending: bool = False) -> None:
+def sort(view: EditableGrid, index: int | None = None, *, descending: bool = False) -> None:
     column = view.sheet.columns[max(view.currentIndex().column(), 0) if index is None else index]
     view.arrange(replace(view.arrangement, sort_key=column.key, descending=descending))
 
 
-def leave(view: "SheetView") -> None:
+def leave(view: EditableGrid) -> None:
     """Tab moves from cell to cell, so the keyboard needs another way out."""
     by_tab = view.tabKeyNavigation()
     view.setTabKeyNavigation(False)
@@ -195,36 +188,29 @@ def leave(view: "SheetView") -> None:
     view.setTabKeyNavigation(by_tab)
 
 
-def _title(view: "SheetView") -> str:
+def _title(view: EditableGrid) -> str:
     assert view.sheet.editing is not None
     return view.sheet.editing.title
 
 
-def _filled(view: "SheetView", text: str) -> Texts:
-    texts: Texts = {}
-    for position, index in np.argwhere(view.selected_cells()[: len(view.table.rows)]).tolist():
-        texts.setdefault(position, {})[index] = text
-    return texts
-
-
-def _select(view: "SheetView", top: int, left: int, bottom: int, right: int) -> None:
+def _select(view: EditableGrid, top: int, left: int, bottom: int, right: int) -> None:
     block = QItemSelection(view.table.index(top, left), view.table.index(bottom, right))
     view.selectionModel().select(block, QItemSelectionModel.SelectionFlag.ClearAndSelect)
 
 
-def _pasted_texts(view: "SheetView", block: list[list[str]]) -> Texts:
+def _pasted_texts(view: EditableGrid, block: list[list[str]]) -> Texts:
     editing, shown, count = view.sheet.editing, len(view.table.rows), len(view.sheet.columns)
-    assert editing is not None and view.document is not None
+    assert editing is not None and view.store is not None
     if not block:
         raise InputError(tr("There is nothing to paste. Copy some cells first."))
     cells = view.selected_cells()
     positions, indexes = np.flatnonzero(cells.any(axis=1)).tolist(), cells.any(axis=0)
     if len(block) == len(block[0]) == 1 and cells[:shown].sum() > 1:
-        return _filled(view, block[0][0])
+        return view.filling(block[0][0])
     current = view.currentIndex()
     top = positions[0] if positions else current.row() if current.isValid() else shown
     left = int(indexes.argmax()) if positions else max(current.column(), 0)
-    columns = header_columns(view.sheet, block[0], view.document.project.week.first_day)
+    columns = header_columns(view.sheet, block[0], view.store)
     if columns:
         block = block[1:]
     else:

@@ -8,12 +8,11 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, QItemSelectionRa
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
-from planner_gui.spreadsheet.arrangement import Arrangement
+from planner_gui.spreadsheet.arrangement import Arrangement, Flags, Ints
 from planner_gui.spreadsheet.model import SheetModel
 from planner_gui.spreadsheet.sheet import Sheet
 from planner_gui.spreadsheet.widths import SAMPLED_ROWS, ColumnWidths
 from planner_gui.style import theme
-from solver.scoring.arrays import Flags, Ints
 from solver.text import tr
 
 _Select = QItemSelectionModel.SelectionFlag
@@ -21,7 +20,7 @@ _MOST_RUNS = 300  # Qt walks every run of a selection for each cell that it pain
 
 
 class Grid(QTableView):
-    """`SheetView` adds the keys, menus and editing to this."""
+    """`EditableGrid` adds the editing to this, and `SheetView` the keys and menus."""
 
     arranged = Signal()  # the rows shown, or their values, have changed
     selection_moved = Signal()  # by the user, or because selected rows are no longer shown
@@ -89,7 +88,7 @@ class Grid(QTableView):
         self._fit_columns()
 
     def start_afresh(self) -> None:
-        """Forget the sort, filters, selection and widths that suited another project."""
+        """Forget the sort, filters, selection and widths that suited other data."""
         self._quiet = True
         self.table.show(Sheet(), np.zeros(0, dtype=np.int64))
         self._quiet = False

@@ -8,7 +8,7 @@ from planner_gui.spreadsheet.view import SheetView
 
 _MEASURED_ROWS = 30
 _PADDING = 10
-_SLACK = 16  # pixels that a column may keep, so that it does not jump from order to order
+_SLACK = 16  # pixels that a column may keep, so that it does not jump from sheet to sheet
 
 
 class ListView(SheetView):
@@ -78,6 +78,6 @@ class ListView(SheetView):
                     self.setSpan(position, 0, 1, len(columns))
 
     def _show_sum(self) -> None:
-        """Alternatives exclude each other, so their sum would mean nothing."""
+        """Rows to choose one from exclude each other, so their sum would mean nothing."""
         if self.selectionMode() is not QTableView.SelectionMode.SingleSelection:
             super()._show_sum()

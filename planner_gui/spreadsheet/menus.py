@@ -1,18 +1,16 @@
 """The table commands with their names and keys, and the menus that offer them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from PySide6.QtCore import QKeyCombination, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from planner_gui.spreadsheet import commands
+from planner_gui.spreadsheet.editable_grid import EditableGrid
 from solver.text import mark, tr
-
-if TYPE_CHECKING:
-    from planner_gui.spreadsheet.view import SheetView
 
 _Key = QKeySequence.StandardKey
 
@@ -20,14 +18,14 @@ _Key = QKeySequence.StandardKey
 class Command(NamedTuple):
     name: str
     text: str
-    run: Callable[["SheetView"], object]
+    run: Callable[[EditableGrid], object]
     keys: tuple[QKeySequence.StandardKey | str, ...] = ()
     needs: str = ""  # a field of the sheet's `Editing`
 
-    def suits(self, view: "SheetView") -> bool:
+    def suits(self, view: EditableGrid) -> bool:
         if not self.needs:
             return bool(view.sheet.columns)
-        return bool(view.document and getattr(view.sheet.editing, self.needs, None))
+        return bool(view.store and getattr(view.sheet.editing, self.needs, None))
 
     def shortcuts(self) -> list[QKeySequence]:
         return [
@@ -82,7 +80,7 @@ GROUPS = (
 )
 
 
-def command_for(view: "SheetView", event: QKeyEvent) -> Command | None:
+def command_for(view: EditableGrid, event: QKeyEvent) -> Command | None:
     modifiers = event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
     if event.key() == Qt.Key.Key_Plus:  # many keyboards need Shift for it
         modifiers &= ~Qt.KeyboardModifier.ShiftModifier
@@ -93,9 +91,9 @@ def command_for(view: "SheetView", event: QKeyEvent) -> Command | None:
     return next((c for c in every if pressed in c.shortcuts() and c.suits(view)), None)
 
 
-def cell_menu(view: "SheetView") -> QMenu:
+def cell_menu(view: EditableGrid, own_actions: Sequence[QAction]) -> QMenu:
     menu = _passing_menu(view)
-    menu.addActions(view.own_actions)
+    menu.addActions(own_actions)
     for group in GROUPS:
         menu.addSeparator()
         for command in (command for command in group if command.suits(view)):
@@ -104,7 +102,7 @@ def cell_menu(view: "SheetView") -> QMenu:
     return menu
 
 
-def header_menu(view: "SheetView", index: int) -> QMenu:
+def header_menu(view: EditableGrid, index: int) -> QMenu:
     menu = _passing_menu(view)
     menu.addAction(tr("&Sort ascending"), lambda: commands.sort(view, index))
     menu.addAction(tr("S&ort descending"), lambda: commands.sort(view, index, descending=True))
@@ -115,7 +113,7 @@ def header_menu(view: "SheetView", index: int) -> QMenu:
     return menu
 
 
-def _passing_menu(view: "SheetView") -> QMenu:
+def _passing_menu(view: EditableGrid) -> QMenu:
     menu = QMenu(view)
     menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     return menu

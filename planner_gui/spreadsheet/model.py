@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 
+from planner_gui.spreadsheet.arrangement import Ints
 from planner_gui.spreadsheet.cells import Kind, exact_text
 from planner_gui.spreadsheet.sheet import GUTTER, Sheet
 from planner_gui.style import theme
 from planner_gui.widgets.plain import plain_tooltip
-from solver.scoring.arrays import Ints
 
 Index = QModelIndex | QPersistentModelIndex
 

@@ -1,16 +1,14 @@
-"""What a table tells the user: why an entry is refused, what it added, and the selection's sum."""
+"""What a table tells the user: why an entry is refused, and the selection's sum."""
 
 from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QFrame, QLabel, QWidget
+from PySide6.QtWidgets import QFrame, QLabel
 
-from planner_gui.frame.shell import Shell
 from planner_gui.spreadsheet.cells import shown_text
 from planner_gui.spreadsheet.grid import Grid
 from planner_gui.style import theme
 from planner_gui.widgets.plain import PlainLabel
-from solver.text import listing, number, tr
-from solver.week import Week
+from solver.text import number, tr
 
 _WIDEST_REFUSAL = 380
 _MOST_SUMS = 3
@@ -65,17 +63,6 @@ class SelectionSum(PlainLabel):
     def forget(self, grid: Grid) -> None:
         if self._following == id(grid):
             self.clear()
-
-
-def say_new_ids(widget: QWidget, before: Week, after: Week) -> None:
-    """Typing an unknown id adds it, which must not go unnoticed if it was a slip."""
-    shell = widget.window()
-    if not isinstance(shell, Shell):
-        return
-    if items := [item.id for item in after.items[len(before.items) :] if item.price is None]:
-        shell.say(tr("New items, which need a price under Items: {items}.", items=listing(items)))
-    elif places := [place.id for place in after.warehouses[len(before.warehouses) :]]:
-        shell.say(tr("New warehouses: {warehouses}.", warehouses=listing(places)))
 
 
 def _summary(grid: Grid) -> str:

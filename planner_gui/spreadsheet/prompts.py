@@ -15,12 +15,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from planner_gui.spreadsheet.arrangement import in_sequence, plain_case
+from planner_gui.spreadsheet.arrangement import in_sequence
 from planner_gui.spreadsheet.cells import shown_text
 from planner_gui.spreadsheet.sheet import Column
 from planner_gui.widgets.plain import PlainLabel
 from planner_gui.widgets.ticks import CheckBox, TickDelegate
-from solver.text import number, tr, tr_count
+from solver.text import number, plain_case, tr, tr_count
 
 _MOST_LISTED = 1000
 

@@ -1,16 +1,28 @@
 """What a table shows, and how it is edited: a snapshot that knows nothing of Qt."""
 
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
-from typing import Any
+from typing import Any, Protocol
 
 from planner_gui.spreadsheet.cells import Kind, shown_text
-from solver.project import Project
 
+Data = Any  # whatever the store holds; the table only hands it on
 Entries = dict[str, Any]  # one row's new values, by column key
 GUTTER = "\N{NO-BREAK SPACE}" * 2  # Qt would drop plain spaces after right-aligned text
+
+
+class Store(Protocol):
+    """Holds what a table edits. It refuses an entry or an edit by raising `InputError`."""
+
+    def reader(
+        self, kind: Kind, texts: Collection[str], check: Callable[[Any], object] | None = None
+    ) -> Callable[[str], Any]:
+        """What gives the value of each of the texts, which are entered in one column together."""
+
+    def edit(self, name: str, change: Callable[[Data], Data]) -> None:
+        """Make the change one undoable step."""
 
 
 class Mapped(Sequence[Any]):
@@ -59,11 +71,11 @@ class Editing:
     """`write` takes the entries for existing rows, by row, and those of new rows."""
 
     title: str  # names the table in the undo history
-    write: Callable[[Project, Mapping[int, Entries], Sequence[Entries]], Project]
-    delete: Callable[[Project, Sequence[int]], Project] | None = None
+    write: Callable[[Data, Mapping[int, Entries], Sequence[Entries]], Data]
+    delete: Callable[[Data, Sequence[int]], Data] | None = None
     delete_question: Callable[[Sequence[int]], str] | None = None  # "" where none is needed
-    duplicate: Callable[[Project, Sequence[int]], Project] | None = None
-    add: Callable[[Project, int | None], Project] | None = None  # a row like the current one
+    duplicate: Callable[[Data, Sequence[int]], Data] | None = None
+    add: Callable[[Data, int | None], Data] | None = None  # a row like the current one
     new_row_hint: str = ""  # with one, the table ends in a blank row to type or paste into
     defaults: Mapping[str, Any] = field(default_factory=dict)
     # The leading columns that name a row: a block pasted with them finds its own rows.

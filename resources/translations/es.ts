@@ -1181,7 +1181,7 @@ Tras el plan: {after}</translation>
       <translation>Editar la nota</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/spreadsheet/view.py" />
+      <location filename="../../planner_gui/spreadsheet/editable_grid.py" />
       <source>Edit {column} in {table}</source>
       <translation>Editar {column} en {table}</translation>
     </message>
@@ -1226,17 +1226,17 @@ Tras el plan: {after}</translation>
       <translation>Escriba cuántas unidades llegan.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/orders/editing.py" />
+      <location filename="../../solver/edits/order_rows.py" />
       <source>Enter the item before its units.</source>
       <translation>Escriba el artículo antes que sus unidades.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/orders/editing.py" />
+      <location filename="../../solver/edits/order_rows.py" />
       <source>Enter the units, or delete the line in the table below.</source>
       <translation>Escriba las unidades, o elimine la línea en la tabla de abajo.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/spreadsheet/cells.py" />
+      <location filename="../../solver/importing/values/typed.py" />
       <source>Enter {yes} or {no}.</source>
       <translation>Escriba {yes} o {no}.</translation>
     </message>
@@ -1356,7 +1356,7 @@ Tras el plan: {after}</translation>
       <translation>Rellenar hacia aba&amp;jo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/spreadsheet/commands.py" />
+      <location filename="../../planner_gui/spreadsheet/editable_grid.py" />
       <source>Fill cells in {table}</source>
       <translation>Rellenar celdas en {table}</translation>
     </message>
@@ -2216,12 +2216,12 @@ Tras el plan: {after}</translation>
       <translation>&amp;Valor nuevo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/spreadsheet/notices.py" />
+      <location filename="../../planner_gui/panes/tables/store.py" />
       <source>New items, which need a price under Items: {items}.</source>
       <translation>Artículos nuevos, que necesitan un precio en Artículos: {items}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/spreadsheet/notices.py" />
+      <location filename="../../planner_gui/panes/tables/store.py" />
       <source>New warehouses: {warehouses}.</source>
       <translation>Almacenes nuevos: {warehouses}.</translation>
     </message>
@@ -2711,7 +2711,7 @@ Tras el plan: {after}</translation>
       <translation>El pedido {order} no puede cargar en {warehouse}. {reason}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/orders/editing.py" />
+      <location filename="../../solver/edits/order_rows.py" />
       <source>Order {order} has several lines. Change their units in the table below.</source>
       <translation>El pedido {order} tiene varias líneas. Cambie sus unidades en la tabla de abajo.</translation>
     </message>
@@ -3991,7 +3991,7 @@ Tras el plan: {after}</translation>
       <translation>Los gráficos muestran {shown} de {total} planes. Seleccione otro en la tabla para verlo.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/spreadsheet/clipboard.py" />
+      <location filename="../../planner_gui/spreadsheet/cells.py" />
       <source>The clipboard does not hold cells of a table.</source>
       <translation>El portapapeles no contiene celdas de una tabla.</translation>
     </message>
@@ -4256,7 +4256,7 @@ Tras el plan: {after}</translation>
       <translation>La fila debería tener una cantidad para cada una de las {days} fechas, pero tiene {found}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/orders/editing.py" />
+      <location filename="../../solver/edits/order_rows.py" />
       <source>The rows of order {order} differ in date or zone.</source>
       <translation>Las filas del pedido {order} difieren en fecha o zona.</translation>
     </message>
@@ -6031,7 +6031,7 @@ Tras el plan: {after}</translation>
       <translation>«{text}» lleva el día y el mes en otro orden que su columna.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/spreadsheet/cells.py" />
+      <location filename="../../solver/importing/values/typed.py" />
       <source>“{text}” has decimals, and this must be a whole number, like {example}.</source>
       <translation>«{text}» tiene decimales y debe ser un número entero, como {example}.</translation>
     </message>
@@ -6056,7 +6056,7 @@ Tras el plan: {after}</translation>
       <translation>«{text}» no es una fecha. Escriba las fechas así: 2026-03-16.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/spreadsheet/cells.py" />
+      <location filename="../../solver/importing/values/typed.py" />
       <source>“{text}” is not a date. Write it like {example}.</source>
       <translation>«{text}» no es una fecha. Escríbala así: {example}.</translation>
     </message>
@@ -6066,7 +6066,7 @@ Tras el plan: {after}</translation>
       <translation>«{text}» no es un número.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/spreadsheet/cells.py" />
+      <location filename="../../solver/importing/values/typed.py" />
       <source>“{text}” is not a number. Write it like {example}.</source>
       <translation>«{text}» no es un número. Escríbalo así: {example}.</translation>
     </message>
@@ -6081,7 +6081,7 @@ Tras el plan: {after}</translation>
       <translation>«{text}» se lee como {value}, ya que aquí solo van números enteros.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/spreadsheet/cells.py" />
+      <location filename="../../solver/importing/values/typed.py" />
       <source>“{text}” is too large.</source>
       <translation>«{text}» es demasiado grande.</translation>
     </message>

@@ -104,7 +104,7 @@ class DifferencesPage(PairPage):
         super().__init__(state)
         self.bar.addStretch(2)
         self.pane = TablePane(self.document, "differences", lambda _: _sheet(state.comparison))
-        self.pane.view.document = None  # read-only
+        self.pane.view.store = None  # read-only
         self.pane.view.setTabKeyNavigation(False)
         self.pane.view.selection_moved.connect(self._select_orders)
         self.column.addWidget(self.pane, 1)

@@ -17,11 +17,11 @@ from planner_gui.frame.document import Change, Document
 from planner_gui.panes.network.catalogue_sheets import warehouse_sheet
 from planner_gui.panes.network.sheets import RULE_TABLES, rate_sheet, rule_sheet
 from planner_gui.panes.tables.pane import TablePane
-from planner_gui.spreadsheet.cells import Kind, parse
 from planner_gui.spreadsheet.sheet import Sheet
 from planner_gui.widgets.plain import PlainLabel
 from solver.edits.stock import set_horizon
 from solver.errors import InputError
+from solver.importing.values import typed
 from solver.scoring.evaluation import Evaluation
 from solver.text import day, number, tr
 
@@ -129,8 +129,9 @@ class HorizonForm(QWidget):
         try:
             project = set_horizon(
                 document.project,
-                first_day=parse(Kind.DATE, self.first_day.text(), week.first_day) or week.first_day,
-                days=parse(Kind.WHOLE, self.days.text().strip() or str(week.days), week.first_day),
+                first_day=typed.single_date(self.first_day.text(), near=week.first_day)
+                or week.first_day,
+                days=typed.whole_number(self.days.text().strip() or str(week.days)),
                 previous=document.evaluation.problem,
             )
         except InputError as error:

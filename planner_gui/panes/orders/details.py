@@ -43,14 +43,14 @@ def line_sheet(evaluation: Evaluation, order: Order | None) -> Sheet:
 
 def option_sheet(evaluation: Evaluation, order: Order | None) -> Sheet:
     """An order that uses its zone's rates gets options of its own once one is changed here."""
-    week, offers = evaluation.week, evaluation.problem.ruled_options
+    week, ruled = evaluation.week, evaluation.problem.ruled_options
     options = week.options_of(order) if order else ()
-    start = offers.start[week.order_index[order.id]] if order else 0
+    start = ruled.start[week.order_index[order.id]] if order else 0
     entries = range(start, start + len(options))
     planned = evaluation.plan.assignments.get(order.id) if order else None
     states, tones = [], []
     for option, entry in zip(options, entries, strict=True):
-        reason, extra = reason_text(offers.ruled_out[entry]), offers.delay[entry] - option.delay
+        reason, extra = reason_text(ruled.ruled_out[entry]), ruled.delay[entry] - option.delay
         remarks = [reason or (tr("✓ In the plan") if option.warehouse == planned else "")]
         remarks.append(tr("Seasonal delay: +{days}", days=extra) if extra else "")
         states.append(". ".join(filter(None, remarks)))
@@ -62,7 +62,7 @@ def option_sheet(evaluation: Evaluation, order: Order | None) -> Sheet:
         Column(
             "load_day",
             tr("Load day"),
-            [week.date_of(offers.load_day[entry]) for entry in entries],
+            [week.date_of(ruled.load_day[entry]) for entry in entries],
             Kind.DATE,
         ),
         Column("state", tr("Status"), states, tone=tones.__getitem__),

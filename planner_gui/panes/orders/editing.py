@@ -1,14 +1,16 @@
 """What typing and pasting in the order table does to the week and the plan."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
+from typing import Any
 
-from planner_gui.panes.tables.records import id_finder, spelling_finder
-from planner_gui.spreadsheet.cells import Kind, parse
 from planner_gui.spreadsheet.sheet import Editing, Entries
 from solver.edits import orders as order_edits
 from solver.edits import plan as plan_edits
+from solver.edits.matching import id_finder
+from solver.edits.order_rows import enter_orders
 from solver.errors import InputError
+from solver.importing.values import typed
 from solver.project import Project
 from solver.review import decisions
 from solver.scoring.evaluation import Evaluation
@@ -35,21 +37,10 @@ def order_editing(evaluation: Evaluation) -> Editing:
     def write(
         project: Project, changes: Mapping[int, Entries], added: Sequence[Entries]
     ) -> Project:
-        find_item, spelt = id_finder(week.items), spelling_finder(week)
-        for row, entries in (*changes.items(), *((None, entries) for entries in added)):
-            for key in entries.keys() & {"zone", "customer"}:
-                old = "" if row is None else getattr(week.orders[row], key)
-                entries[key] = spelt(key, entries[key], old)
-        changed = {
-            week.orders[row].id: _entered(week.orders[row], entries, find_item)
-            for row, entries in changes.items()
-        }
-        project = order_edits.change_orders(project, orders=changed)
-        new = _new_orders(added, find_item)
-        if new:
-            project = order_edits.add_orders(project, orders=[order for order, _ in new])
-        rows = [*changes.items(), *enumerate((entries for _, entries in new), len(week.orders))]
-        by_id = {project.week.orders[row].id: entries for row, entries in rows}
+        for entries in (*changes.values(), *added):
+            if "item" in entries:
+                entries["lines"] = _read_lines(entries["item"])
+        project, by_id = enter_orders(project, changes=changes, added=added)
         return _with_plan_entries(project, by_id, evaluation)
 
     def add(project: Project, like: int | None) -> Project:
@@ -69,51 +60,7 @@ def order_editing(evaluation: Evaluation) -> Editing:
     )
 
 
-def _new_orders(
-    added: Sequence[Entries], find_item: Callable[[str], str]
-) -> list[tuple[Order, Entries]]:
-    """Rows that share an id are the lines of one order, as in the order files."""
-    found: dict[object, tuple[Order, Entries]] = {}
-    for position, entries in enumerate(added):
-        order = _entered(Order("", entries["date"]), entries, find_item)
-        first, first_entries = found.setdefault(order.id or position, (order, entries))
-        if first is order:
-            continue
-        if order.date != first.date or order.zone not in ("", first.zone):
-            raise InputError(
-                tr("The rows of order {order} differ in date or zone.", order=order.id)
-            )
-        found[order.id] = first._replace(lines=first.lines + order.lines), first_entries
-    return list(found.values())
-
-
-def _entered(order: Order, entries: Entries, find_item: Callable[[str], str]) -> Order:
-    fields = {key: entries[key] for key in ("date", "zone", "customer") if key in entries}
-    lines, units = order.lines, entries.get("quantity")
-    if "item" in entries:
-        had = sum(line.quantity for line in lines)
-        lines = tuple(
-            Line(find_item(item), had if quantity is None else quantity)
-            for item, quantity in _read_lines(entries["item"], order)
-        )
-    if "quantity" in entries and (units or 0) != sum(line.quantity for line in lines):
-        if len(lines) == 1 and units is None:
-            raise InputError(tr("Enter the units, or delete the line in the table below."))
-        if len(lines) == 1:
-            lines = (Line(lines[0].item, entries["quantity"]),)
-        elif not lines:
-            raise InputError(tr("Enter the item before its units."))
-        elif units is not None or "item" not in entries:
-            raise InputError(
-                tr(
-                    "Order {order} has several lines. Change their units in the table below.",
-                    order=entries.get("order", order.id),
-                )
-            )
-    return order._replace(id=entries.get("order", order.id), lines=lines, **fields)
-
-
-def _read_lines(text: str, order: Order) -> list[tuple[str, int | None]]:
+def _read_lines(text: str) -> list[tuple[str, int | None]]:
     """The reverse of `lines_text`."""
     if _TIMES not in text:
         return [(text, None)] if text else []
@@ -122,12 +69,12 @@ def _read_lines(text: str, order: Order) -> list[tuple[str, int | None]]:
         item, _, units = part.rpartition(_TIMES)
         if not item.strip() or not units.strip():
             raise InputError(tr("Write several lines like this: crate × 200; pallet × 30."))
-        lines.append((item.strip(), parse(Kind.WHOLE, units, order.date)))
+        lines.append((item.strip(), typed.whole_number(units)))
     return lines
 
 
 def _with_plan_entries(
-    project: Project, by_id: Mapping[str, Entries], evaluation: Evaluation
+    project: Project, by_id: Mapping[str, Mapping[str, Any]], evaluation: Evaluation
 ) -> Project:
     def column(key: str) -> Entries:
         return {order: entries[key] for order, entries in by_id.items() if key in entries}

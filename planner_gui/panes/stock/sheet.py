@@ -5,9 +5,9 @@ from datetime import date
 
 import numpy as np
 
-from planner_gui.panes.tables.records import id_finder
 from planner_gui.spreadsheet.cells import Kind
 from planner_gui.spreadsheet.sheet import Column, Editing, Entries, Mapped, Sheet
+from solver.edits.matching import id_finder
 from solver.edits.stock import set_levels
 from solver.edits.values import checked_level
 from solver.errors import InputError

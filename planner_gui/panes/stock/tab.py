@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
 from planner_gui.frame.document import Document
 from planner_gui.panes.stock.sheet import NAMING_COLUMNS, stock_sheet
 from planner_gui.panes.tables.pane import TablePane
-from planner_gui.spreadsheet.cells import Kind, parse
 from planner_gui.spreadsheet.prompts import Prompt
 from planner_gui.spreadsheet.sheet import Sheet
 from planner_gui.widgets import dialogs
@@ -17,6 +16,7 @@ from planner_gui.widgets.ticks import CheckBox
 from solver.edits.effects import orders_drawing_on
 from solver.edits.stock import add_units
 from solver.errors import InputError
+from solver.importing.values import typed
 from solver.scoring.evaluation import Evaluation
 from solver.text import day, number, tr, weekday
 
@@ -132,7 +132,7 @@ class AddUnitsDialog(Prompt):
         document, week = self._document, self._document.project.week
         item = week.items[self.item.currentIndex()]
         try:
-            units = parse(Kind.WHOLE, self.units.text(), week.first_day)
+            units = typed.whole_number(self.units.text())
             if units is None:
                 return tr("Enter how many units arrive.")
             project = add_units(

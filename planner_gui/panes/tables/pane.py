@@ -9,6 +9,7 @@ from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from planner_gui.frame.document import Change, Document
+from planner_gui.panes.tables.store import DocumentStore
 from planner_gui.spreadsheet import commands
 from planner_gui.spreadsheet.sheet import Sheet
 from planner_gui.spreadsheet.view import SheetView
@@ -26,7 +27,7 @@ class TablePane(QWidget):
         super().__init__()
         self.document, self._build = document, build
         self._stale = True
-        self.view = SheetView(document)
+        self.view = SheetView(DocumentStore(document, self))
         self.view.setObjectName(name)
         self.search = QLineEdit(self, placeholderText=tr("Search"), clearButtonEnabled=True)
         self.search.setAccessibleName(tr("Search"))

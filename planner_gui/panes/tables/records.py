@@ -1,42 +1,16 @@
-"""Sheets whose rows are the named tuples of a week, and the ids that their cells accept."""
+"""Sheets whose rows are the named tuples of a week."""
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from operator import attrgetter
 from typing import Any
 
-from planner_gui.spreadsheet.arrangement import in_sequence, plain_case
+from planner_gui.spreadsheet.arrangement import in_sequence
 from planner_gui.spreadsheet.cells import Kind
 from planner_gui.spreadsheet.sheet import Column, Editing, Entries, Mapped
+from solver.edits.matching import id_finder, spelling_finder
 from solver.project import Project
-from solver.week import Item, Warehouse, Week
-
-
-def id_finder(things: Sequence[Item] | Sequence[Warehouse]) -> Callable[[str], str]:
-    """From a typed id or name, in any case, to the id. Unknown text stands for itself."""
-    exact = {thing.label: thing.id for thing in things} | {thing.id: thing.id for thing in things}
-    loose = {plain_case(name): found for name, found in exact.items()}
-    return lambda text: exact.get(text) or loose.get(plain_case(text), text)
-
-
-def spelling_finder(week: Week) -> Callable[[str, str, str], str]:
-    """For a typed zone or customer, the week's own spelling: `sevilla` must find SEVILLA's rates.
-
-    It takes the field, the text, and the cell's old text, whose case may be corrected.
-    """
-
-    @cache
-    def spellings(field: str) -> dict[str, str]:
-        rows = (*week.orders, *week.rates) if field == "zone" else week.orders
-        used = dict.fromkeys(map(attrgetter(field), rows))
-        return {plain_case(name): name for name in used} | {name: name for name in used}
-
-    def find(field: str, text: str, old: str) -> str:
-        if plain_case(text) == plain_case(old):
-            return text
-        return spellings(field).get(text) or spellings(field).get(plain_case(text), text)
-
-    return find
+from solver.week import Week
 
 
 def warehouse_labels(week: Week) -> dict[str, str]:

@@ -78,15 +78,22 @@ def _spoilt(cell: Cell) -> str:
     )
 
 
+def flag_of(cell: Cell) -> bool | None:
+    word = "x" if cell in _TICKS else folded(id_of(cell))
+    if word not in _YES | _NO or (not word and id_of(cell) not in ("", "-", "☐")):
+        return None
+    return word in _YES
+
+
 def flags(column: RawColumn, log: ReadingLog) -> list[bool]:
-    words = {cell: "x" if cell in _TICKS else folded(id_of(cell)) for cell in set(column.cells)}
+    known = {cell: flag_of(cell) for cell in set(column.cells)}
     faults = {
         cell: tr("Write yes or no, not “{text}”.", text=excerpt(cell))
-        for cell, word in words.items()
-        if word not in _YES | _NO or (not word and id_of(cell) not in ("", "-", "☐"))
+        for cell, flag in known.items()
+        if flag is None
     }
     report(column, faults, log)
-    return [words[cell] in _YES for cell in column.cells]
+    return [bool(known[cell]) for cell in column.cells]
 
 
 def amounts(column: RawColumn, log: ReadingLog, *, blank: float | None = None) -> list[float]:
