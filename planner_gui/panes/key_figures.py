@@ -8,6 +8,7 @@ from planner_gui.frame.shell import Shell
 from planner_gui.widgets.plain import PlainLabel, plain_tooltip
 from solver.scoring.evaluation import Evaluation
 from solver.scoring.proof import proof_sentence
+from solver.scoring.terms import STOCK, TRANSPORT, also_paid, further_terms
 from solver.text import money, number, tr
 
 _NOTHING = "–"
@@ -41,14 +42,16 @@ class KeyFigures(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
+        self._rules: dict[Figure, QFrame] = {}
         self._row = QHBoxLayout(self)
         self._row.setContentsMargins(0, 0, 0, 0)
         self._row.setSpacing(0)
-        self.total = self.add_figure(tr("Total cost"), tr("Transport plus stock cost."))
-        self.transport = self.add_figure(tr("Transport"), tr("The cost of all planned trips."))
-        self.stock = self.add_figure(
-            tr("Stock cost"), tr("What the units that the plan leaves missing cost at their price.")
-        )
+        self.total = self.add_figure(tr("Total cost"))
+        self.transport = self.add_figure(tr("Transport"), tr(TRANSPORT.explanation))
+        self.stock = self.add_figure(tr(STOCK.title), tr(STOCK.explanation))
+        self.further = {
+            term: self.add_figure(tr(term.title), tr(term.explanation)) for term in further_terms()
+        }
         self.negative = self.add_figure(
             tr("Negative units"), tr("Missing units, added up over warehouses, items and days.")
         )
@@ -70,7 +73,7 @@ class KeyFigures(QWidget):
         figure = Figure(caption)
         figure.setToolTip(plain_tooltip(explanation))
         if self._row.count():
-            self._add_rule()
+            self._rules[figure] = self._add_rule()
         self._row.addWidget(figure)
         return figure
 
@@ -80,8 +83,14 @@ class KeyFigures(QWidget):
         else:
             self._show(self._document.evaluation)
 
-    def _add_rule(self) -> None:
-        self._row.addWidget(QFrame(frameShape=QFrame.Shape.VLine, frameShadow=QFrame.Shadow.Sunken))
+    def _add_rule(self) -> QFrame:
+        rule = QFrame(frameShape=QFrame.Shape.VLine, frameShadow=QFrame.Shadow.Sunken)
+        self._row.addWidget(rule)
+        return rule
+
+    def _set_shown(self, figure: Figure, shown: bool) -> None:
+        figure.setVisible(shown)
+        self._rules[figure].setVisible(shown)
 
     def _follow(self, change: Change) -> None:
         if change.figures:
@@ -97,6 +106,11 @@ class KeyFigures(QWidget):
             (self.negative, number(figures.negative_units)),
         ):
             figure.show_value(text if planned else _NOTHING)
+        for term, figure in self.further.items():
+            self._set_shown(figure, term.key in figures.terms)
+            figure.show_value(term.text(figures.terms.get(term.key, 0)) if planned else _NOTHING)
+        holds = tr("Transport plus stock cost."), also_paid(figures.terms)
+        self.total.setToolTip(plain_tooltip(" ".join(holds).rstrip()))
         daily = evaluation.objective.stock_cost == "daily"
         self.stock.caption.setText(tr("Stock cost (daily)") if daily else tr("Stock cost (peak)"))
         self.orders.show_value(

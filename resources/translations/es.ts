@@ -1706,6 +1706,11 @@ Tras el plan: {after}</translation>
       <translation>En este plan</translation>
     </message>
     <message>
+      <location filename="../../solver/scoring/terms.py" />
+      <source>It also includes: {costs}.</source>
+      <translation>También incluye: {costs}.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/detail.py" />
       <source>It cannot load anywhere a day or two later.</source>
       <translation>No puede cargar en ningún almacén uno o dos días después.</translation>
@@ -2154,6 +2159,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/edits/plan.py" />
       <source>Moved {count} orders to {target}</source>
       <translation>{count} pedidos movidos: cargan en {target}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/review/explanation.py" />
+      <source>Moving it to {warehouse} would change the total cost by {change}.</source>
+      <translation>Moverlo a {warehouse} cambiaría el coste total en {change}.</translation>
     </message>
     <message>
       <location filename="../../solver/review/explanation.py" />
@@ -3776,7 +3786,7 @@ Tras el plan: {after}</translation>
       <translation>Stock antes y después</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/key_figures.py" />
+      <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Stock cost</source>
       <translation>Coste de stock</translation>
     </message>
@@ -4011,7 +4021,7 @@ Tras el plan: {after}</translation>
       <translation>El coste del viaje de cada almacén a cada zona, y cuántos días antes de la entrega carga el camión. Obligatoria, salvo que todos los pedidos tengan opciones.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/key_figures.py" />
+      <location filename="../../solver/scoring/terms.py" />
       <source>The cost of all planned trips.</source>
       <translation>El coste de todos los viajes planificados.</translation>
     </message>
@@ -4816,7 +4826,7 @@ Tras el plan: {after}</translation>
       <translation>Dif. de transporte</translation>
     </message>
     <message>
-      <location filename="../../solver/compare/measures.py" />
+      <location filename="../../solver/exporting/headings.py" />
       <source>Transport cost</source>
       <translation>Coste de transporte</translation>
     </message>
@@ -5106,7 +5116,7 @@ Tras el plan: {after}</translation>
       <translation>Qué cambiaría al replanificar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/key_figures.py" />
+      <location filename="../../solver/scoring/terms.py" />
       <source>What the units that the plan leaves missing cost at their price.</source>
       <translation>Lo que cuestan, a su precio, las unidades que faltan con este plan.</translation>
     </message>

@@ -124,7 +124,7 @@ def _report(comparison: Comparison, *, with_orders: bool) -> str:
     if with_orders:
         parts += [_differences(comparison, entry) for entry in others]
     sentences = [wording.verdict(comparison), *map(wording.caution, comparison.entries)]
-    parts.append("\n".join(filter(None, [*sentences, wording.basis(comparison.objective)])))
+    parts.append("\n".join(filter(None, [*sentences, wording.basis(comparison)])))
     return "\n\n".join(parts)
 
 

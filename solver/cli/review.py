@@ -16,6 +16,7 @@ from solver.review.reasons import Reason
 from solver.review.shortages import Shortage
 from solver.scoring.checks import warnings_of
 from solver.scoring.evaluation import Evaluation, evaluate
+from solver.scoring.terms import further
 from solver.search.solve import solve
 from solver.text import day, listing, money, number
 
@@ -137,8 +138,10 @@ def _priced_object(alternative: Alternative) -> dict[str, Any]:
     assert price is not None
     return {
         "warehouse": alternative.warehouse,
-        "transport_change": round(price.transport, 8),
-        "stock_change": round(price.stock, 8),
+        **{
+            f"{key.removesuffix('_cost')}_change": round(change, 8)
+            for key, change in price.terms.items()
+        },
         "total_change": round(price.total, 8),
         "objective_change": round(price.objective, 8),
         "load_day": str(alternative.load_day),
@@ -183,12 +186,15 @@ def _order_text(queue: Queue, order: str, *, full: bool) -> str:
             _action(each),
             str(each.load_day),
             *(money(v, signed=True) for v in (p.transport, p.stock, p.total)),
+            *(term.text(change, signed=True) for term, change in further(p.terms)),
         )
         for each in shown
         if (p := each.price)
     ]
     if rows:
-        lines += summary.table([("", "Loads", "Transport", "Stock", "Total"), *rows], 2).split("\n")
+        titles = (term.title for term, _ in further(evaluation.figures.terms))
+        header = ("", "Loads", "Transport", "Stock", "Total", *titles)
+        lines += summary.table([header, *rows], 2).split("\n")
     lines += [f"Not at {each.warehouse}: {each.ruled_out}." for each in shown if each.ruled_out]
     reviewed = " (reviewed)" if order in evaluation.plan.reviewed else ""
     return "\n  ".join([f"Order {order}: {state}{reviewed}", *lines])

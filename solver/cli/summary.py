@@ -6,6 +6,7 @@ from typing import Any
 from solver.errors import Notice
 from solver.scoring.evaluation import Evaluation
 from solver.scoring.proof import proof_sentence
+from solver.scoring.terms import STOCK, TRANSPORT, further
 from solver.text import money, number
 
 
@@ -20,14 +21,17 @@ def score_object(evaluation: Evaluation, warnings: Iterable[Notice]) -> dict[str
 
 def score_text(evaluation: Evaluation) -> str:
     figures, objective, bound = evaluation.figures, evaluation.objective, evaluation.bound
+    terms = further(figures.terms)
     rows = [
         ("Orders", number(figures.orders)),
         ("Unassigned", number(figures.unassigned)),
-        ("Transport cost", money(figures.transport_cost)),
-        (f"Stock cost ({objective.stock_cost})", money(figures.stock_cost)),
+        (TRANSPORT.title, money(figures.transport_cost)),
+        (f"{STOCK.title} ({objective.stock_cost})", money(figures.stock_cost)),
+        *((term.title, term.text(value)) for term, value in terms if term.paid),
         ("Total cost", money(figures.total_cost)),
+        *((term.title, term.text(value)) for term, value in terms if not term.paid),
     ]
-    if objective.alpha != 0.5:  # there it is the total cost
+    if not evaluation.objective_is_total:
         rows.append((f"Objective (alpha {objective.alpha:g})", money(figures.objective)))
     if bound:
         rows.append(("Lower bound", money(bound.value)))

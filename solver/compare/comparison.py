@@ -14,6 +14,7 @@ from solver.plan import Plan
 from solver.project import Project
 from solver.scoring.evaluation import Evaluation, evaluate
 from solver.scoring.problem import Problem, compile_week
+from solver.scoring.terms import excess_of, further
 from solver.settings import Objective
 from solver.text import tr
 from solver.week import Week
@@ -61,10 +62,11 @@ class Comparison:
 
     @property
     def measures(self) -> tuple[Measure, ...]:
-        # At alpha 0.5 the weighted cost is the total cost.
-        weighted = () if self.objective.alpha == 0.5 else (measures.OBJECTIVE,)
+        terms = [term for term, _ in further(self.baseline.evaluation.figures.terms)]
         costs = (measures.TOTAL, measures.TRANSPORT, measures.DAILY, measures.PEAK)
-        return (*costs, *weighted, *measures.BALANCE)
+        is_total = all(entry.evaluation.objective_is_total for entry in self.entries)
+        weighted = () if is_total else (measures.OBJECTIVE,)
+        return (*costs, *map(measures.measure_of, terms), *weighted, *measures.BALANCE)
 
     @property
     def pair(self) -> tuple[Entry, ...]:
@@ -123,8 +125,12 @@ def compare(
     """Its subject is the best of the other plans, a complete one if there is any."""
     entries = entries_of(week, ((name_of(plan), plan) for plan in plans), objective)
     others = [entry for entry in entries if entry is not entries[baseline]] or entries
-    best = min(others, key=lambda entry: (entry.left_out, entry.value(measures.OBJECTIVE)))
-    return Comparison(entries, entries[baseline], best)
+    return Comparison(entries, entries[baseline], min(others, key=_rank))
+
+
+def _rank(entry: Entry) -> tuple[int, float, float]:
+    figures = entry.evaluation.figures
+    return entry.left_out, excess_of(figures.terms), figures.objective
 
 
 def compare_project(project: Project, previous: Problem | None = None) -> Comparison:

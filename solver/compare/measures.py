@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from solver.scoring import terms
 from solver.scoring.ledger import Figures
 from solver.text import current_style, mark, money, number, percent, tr
 
@@ -10,7 +11,7 @@ _MONEY = mark("money")
 
 @dataclass(frozen=True)
 class Measure:
-    key: str  # a field of `Figures`
+    key: str  # a field of `Figures`, or a cost term's key
     _title: str
     _unit: str
     decimals: int = 0
@@ -26,16 +27,20 @@ class Measure:
         return tr(self._unit)
 
     def of(self, figures: Figures) -> float:
-        return getattr(figures, self.key)
+        return figures.terms[self.key] if self.key in figures.terms else getattr(figures, self.key)
 
     def text(self, value: float, *, signed: bool = False) -> str:
         write = money if self._unit == _MONEY else number
         return write(value, self.decimals, signed=signed)
 
 
+def measure_of(term: terms.Term) -> Measure:
+    return Measure(term.key, term.title, term.unit or _MONEY)
+
+
 TOTAL = Measure("total_cost", mark("Total cost"), _MONEY)
-TRANSPORT = Measure("transport_cost", mark("Transport cost"), _MONEY)
-STOCK = Measure("stock_cost", mark("Stock cost"), _MONEY)
+TRANSPORT = measure_of(terms.TRANSPORT)
+STOCK = measure_of(terms.STOCK)
 DAILY = Measure("daily_stock_cost", mark("Stock cost, daily"), _MONEY)
 PEAK = Measure("peak_stock_cost", mark("Stock cost, peak"), _MONEY)
 OBJECTIVE = Measure("objective", mark("Weighted cost"), _MONEY)

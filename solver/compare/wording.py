@@ -3,7 +3,7 @@
 from solver.compare import measures
 from solver.compare.comparison import Comparison, Entry
 from solver.compare.measures import Measure, share_text
-from solver.settings import Objective
+from solver.scoring.terms import also_paid, difference, further_text
 from solver.text import money, number, percent, tr, tr_count
 
 
@@ -35,7 +35,8 @@ def verdict(comparison: Comparison) -> str:
         transport=money(comparison.change(subject, measures.TRANSPORT), 0, signed=True),
         stock=money(comparison.change(subject, measures.STOCK), 0, signed=True),
     )
-    return f"{total} {parts}"
+    changes = difference(subject.evaluation.figures.terms, baseline.evaluation.figures.terms)
+    return f"{total} {parts} {further_text(changes)}".rstrip()
 
 
 def caution(entry: Entry) -> str:
@@ -60,10 +61,12 @@ def leading(comparison: Comparison, most: int) -> list[Entry]:
     return [entry for entry in comparison.entries if entry in wanted]
 
 
-def basis(objective: Objective) -> str:
-    if objective.stock_cost == "daily":
-        return tr("Total cost is transport plus the daily stock cost.")
-    return tr("Total cost is transport plus the peak stock cost.")
+def basis(comparison: Comparison) -> str:
+    if comparison.objective.stock_cost == "daily":
+        text = tr("Total cost is transport plus the daily stock cost.")
+    else:
+        text = tr("Total cost is transport plus the peak stock cost.")
+    return f"{text} {also_paid(comparison.baseline.evaluation.figures.terms)}".rstrip()
 
 
 def figure_rows(comparison: Comparison) -> list[list[str]]:

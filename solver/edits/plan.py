@@ -14,6 +14,7 @@ from solver.project import Project
 from solver.scoring.evaluation import Evaluation, evaluate
 from solver.scoring.problem import Problem
 from solver.scoring.ruled_options import reason_text
+from solver.scoring.terms import difference, paid_apart
 from solver.text import listing, tr, tr_count
 
 
@@ -114,12 +115,13 @@ def _changed(project: Project, **parts: Any) -> Project:
 def _recorded(project: Project, before: Evaluation, after: Evaluation, note: str) -> Project:
     plan = after.plan
     if orders := after.problem.order_ids(before.choice != after.choice):
+        transport, stock = paid_apart(difference(after.figures.terms, before.figures.terms))
         entry = ManualChange(
             time=datetime.now().replace(microsecond=0),
             description=_describe(before, after, orders),
             orders=orders,
-            transport_change=after.figures.transport_cost - before.figures.transport_cost,
-            stock_change=after.figures.stock_cost - before.figures.stock_cost,
+            transport_change=transport,
+            stock_change=stock,
             note=note,
         )
         plan = replace(plan, history=(*plan.history, entry))

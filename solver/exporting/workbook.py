@@ -12,6 +12,7 @@ from solver.exporting.wording import full_name, period
 from solver.scoring.checks import warnings_of
 from solver.scoring.evaluation import Evaluation
 from solver.scoring.proof import proof_sentence
+from solver.scoring.terms import STOCK, TRANSPORT, further
 from solver.text import tr
 
 
@@ -52,8 +53,12 @@ def _figures(evaluation: Evaluation) -> list[Row]:
         charged = tr("Missing units are charged once, at their peak")
     rows: list[Row] = [
         Styled("total", (tr("Total cost"), figures.total_cost)),
-        (tr("Transport cost"), figures.transport_cost),
-        (tr("Stock cost"), figures.stock_cost, charged),
+        (tr(TRANSPORT.title), figures.transport_cost),
+        (tr(STOCK.title), figures.stock_cost, charged),
+        *(
+            (tr(term.title), round(value) if term.unit else value, tr(term.explanation))
+            for term, value in further(figures.terms)
+        ),
         (tr("Orders"), figures.orders),
         (tr("Orders without a warehouse"), figures.unassigned),
         (tr("Shortages"), figures.shortages, tr("Items that run out at a warehouse")),

@@ -10,18 +10,21 @@ from solver.review.freeze import frozen_orders
 from solver.review.prices import (
     NOISE,
     Price,
-    leaving_stock,
-    move_stock,
-    move_transport,
+    leaving_changes,
+    loading_changes,
+    move_changes,
+    price_at,
     price_of,
-    swap_stock,
+    swap_changes,
     weighed,
 )
 from solver.scoring.arrays import Ints
+from solver.scoring.charges import State
 from solver.scoring.evaluation import Evaluation
-from solver.scoring.ledger import figures_of, ledger_of, stock_change
+from solver.scoring.ledger import figures_of, ledger_of
 from solver.scoring.problem import UNASSIGNED, Problem, compile_week
 from solver.scoring.ruled_options import reason_text
+from solver.scoring.terms import difference, excess_of, objective_of, total_of
 from solver.search.starting_plan import pinned_orders
 
 _MOST_SWAPS = 5
@@ -47,14 +50,13 @@ def moves_of(evaluation: Evaluation, order: str) -> list[Alternative]:
     problem, week, offers = evaluation.problem, evaluation.week, evaluation.problem.ruled_options
     row = week.order_index[order]
     options = np.arange(problem.option_start[row], problem.option_start[row + 1])
-    changes = move_transport(evaluation, options), move_stock(evaluation, options)
-    usable = zip(options, *changes, strict=True)
+    changes, usable = move_changes(evaluation.state, options), enumerate(options)
     moves = []
     for offer in range(offers.start[row], offers.start[row + 1]):
         price, current = None, False
         if not offers.ruled_out[offer]:
-            option, transport, stock = next(usable)
-            price = price_of(evaluation.objective, transport, stock)
+            position, option = next(usable)
+            price = price_at(evaluation.objective, changes, position)
             current = bool(option == evaluation.choice[row])
         moves.append(
             Alternative(
@@ -80,12 +82,11 @@ def joint_moves_of(evaluation: Evaluation, orders: Sequence[str]) -> list[Altern
         rows, choice = problem.option_order[there], evaluation.choice.copy()
         choice[rows] = there
         then = figures_of(problem, choice, ledger_of(problem, choice), objective)
-        transport = then.transport_cost - now.transport_cost
         moves.append(
             Alternative(
                 orders=tuple(week.orders[row].id for row in rows.tolist()),
                 warehouse=week.warehouses[warehouse].id,
-                price=price_of(objective, transport, then.stock_cost - now.stock_cost),
+                price=price_of(objective, difference(then.terms, now.terms)),
                 current=np.array_equal(choice, evaluation.choice),
             )
         )
@@ -99,23 +100,23 @@ def swaps_of(evaluation: Evaluation, order: str, freeze: date | None = None) -> 
     """
     problem, week, objective = evaluation.problem, evaluation.week, evaluation.objective
     own, theirs = _trades(evaluation, week.order_index[order], freeze)
-    transport = move_transport(evaluation, own) + move_transport(evaluation, theirs)
-    stock = swap_stock(evaluation, own, theirs)
-    swaps: dict[tuple[int, float, float], Alternative] = {}
+    changes = swap_changes(evaluation.state, own, theirs)
+    swaps: dict[tuple[float, ...], Alternative] = {}
     # Two like orders can trade places to no effect, which is no advice.
-    effective = np.abs(transport) + np.abs(stock) > NOISE
-    change = weighed(objective, transport, stock)
-    alone = weighed(objective, move_transport(evaluation, theirs), move_stock(evaluation, theirs))
+    effective = np.abs(list(changes.values())).sum(axis=0) > NOISE
+    change = objective_of(objective, changes)
+    alone = weighed(objective, move_changes(evaluation.state, theirs))
     effective &= (alone > -NOISE) | (change < alone - NOISE)
-    ranks = np.lexsort((transport + stock, change))
+    excess = np.broadcast_to(excess_of(changes), len(own))
+    ranks = np.lexsort((total_of(changes), change, excess))
     for pair in ranks[effective[ranks]].tolist():
         option = int(own[pair])
-        outcome = option, round(transport[pair], 6), round(stock[pair], 6)
+        outcome = option, *(round(values[pair], 6) for values in changes.values())
         if outcome not in swaps:
             swaps[outcome] = Alternative(
                 orders=(order,),
                 warehouse=week.warehouses[problem.option_warehouse[option]].id,
-                price=price_of(objective, transport[pair], stock[pair]),
+                price=price_at(objective, changes, pair),
                 load_day=_load_day(problem, option),
                 partner=week.orders[problem.option_order[theirs[pair]]].id,
             )
@@ -128,7 +129,7 @@ def later_dates_of(evaluation: Evaluation, order: str) -> list[Alternative]:
     """A day or two later: at the order's warehouse, and at the best one if that is another."""
     problem, week, objective = evaluation.problem, evaluation.week, evaluation.objective
     row = week.order_index[order]
-    original, current = week.orders[row], evaluation.choice[row]
+    original = week.orders[row]
     # Compiled like any order, so that seasonal delays and closures apply to the new dates.
     delays = [timedelta(days) for days in _DAYS_LATER if (date.max - original.date).days >= days]
     copies = tuple(original._replace(date=original.date + delay) for delay in delays)
@@ -136,16 +137,17 @@ def later_dates_of(evaluation: Evaluation, order: str) -> list[Alternative]:
     without = evaluation.choice.copy()
     without[row] = UNASSIGNED
     options = np.arange(len(later.option_cost))
-    stock = stock_change(later, ledger_of(problem, without), options, objective.stock_cost)
-    stock += leaving_stock(evaluation, np.array([row]))
-    transport = later.option_cost - (problem.option_cost[current] if current >= 0 else 0)
+    rest = State(problem, objective, without, ledger_of(problem, without))
+    leaving = leaving_changes(evaluation.state, np.array([row]))
+    loading = loading_changes(rest, later, options)
+    changes = {key: loading[key] + leaving[key] for key in loading}
     found: list[Alternative] = []
     for number, copy in enumerate(copies):
         choices = [
             Alternative(
                 orders=(order,),
                 warehouse=week.warehouses[later.option_warehouse[option]].id,
-                price=price_of(objective, transport[option], stock[option]),
+                price=price_at(objective, changes, option),
                 load_day=_load_day(later, option),
                 delivery=copy.date,
             )
@@ -187,8 +189,9 @@ def _load_day(problem: Problem, option: int) -> date:
     return date.fromordinal(max(int(loads), problem.week.first_day.toordinal()))
 
 
-def _rank(alternative: Alternative) -> tuple[float, float, bool]:
+def _rank(alternative: Alternative) -> tuple[float, float, float, bool]:
     price = alternative.price
     if price is None:
-        return np.inf, np.inf, True
-    return round(price.objective, 6), round(price.total, 6), not alternative.current
+        return np.inf, np.inf, np.inf, True
+    excess = excess_of(price.terms)
+    return excess, round(price.objective, 6), round(price.total, 6), not alternative.current

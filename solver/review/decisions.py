@@ -14,6 +14,7 @@ from solver.review.captions import describe_alternative
 from solver.review.prices import Price
 from solver.review.wording import warehouse_name
 from solver.scoring.evaluation import Evaluation
+from solver.scoring.terms import paid_apart
 from solver.text import day, listing, tr, tr_count
 
 
@@ -99,7 +100,7 @@ def pin(project: Project, orders: Sequence[str], *, pinned: bool) -> Project:
 def _recorded(
     project: Project, text: str, orders: tuple[str, ...], note: str, price: Price | None = None
 ) -> Project:
-    transport, stock = (price.transport, price.stock) if price else (0.0, 0.0)
+    transport, stock = paid_apart(price.terms if price else {})
     entry = ManualChange(
         datetime.now().replace(microsecond=0), text, orders, transport, stock, note
     )

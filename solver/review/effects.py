@@ -8,7 +8,7 @@ import numpy as np
 from solver.review.alternatives import Alternative, moves_for
 from solver.scoring.arrays import Floats
 from solver.scoring.evaluation import Evaluation
-from solver.scoring.ledger import charged_units
+from solver.scoring.terms import MISSING_UNITS
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -45,17 +45,18 @@ def effects_of(evaluation: Evaluation, alternative: Alternative) -> list[StockEf
         later = alternative.load_day if alternative.delivery else None
         shift(row, warehouse, _load_day(evaluation, row, warehouse, later), -1)
 
-    effects, kind = [], evaluation.objective.stock_cost
+    effects = []
     for (warehouse, item), units in shifts.items():
         before = evaluation.ledger[warehouse, item]
-        added = charged_units(before + units, kind) - charged_units(before, kind)
+        rows = np.full(2, warehouse * len(week.items) + item)
+        old, new = MISSING_UNITS.of_rows(evaluation.state, rows, np.array([before, before + units]))
         effects.append(
             StockEffect(
                 warehouse=week.warehouses[warehouse].id,
                 item=week.items[item].id,
                 before=before,
                 after=before + units,
-                cost_change=float(added * problem.price[item]),
+                cost_change=float(new - old),
             )
         )
     return sorted(effects, key=_weight)

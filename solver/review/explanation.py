@@ -9,6 +9,7 @@ from solver.review.prices import NOISE, Price
 from solver.review.shortages import Shortage
 from solver.review.wording import amount, day_name, item_name, warehouse_name
 from solver.scoring.evaluation import Evaluation
+from solver.scoring.terms import further_text
 from solver.text import day, listing, tr, tr_count
 
 _Priced = list[tuple[Alternative, Price]]
@@ -67,12 +68,15 @@ def _placed(evaluation: Evaluation, here: Alternative, others: _Priced) -> str:
     if not others:
         return tr("{warehouse} is the only place where it can load.", warehouse=place)
     best, price = others[0]
-    if price.objective < -NOISE:
-        return _saving(evaluation, best, price)
+    if price.saves:
+        return _with_further(_saving(evaluation, best, price), price)
     cheaper = [(move, cost) for move, cost in others if cost.transport < -NOISE]
     if cheaper:
-        return _cheaper_but_short(evaluation, *min(cheaper, key=lambda pair: pair[1].transport))
+        best, price = min(cheaper, key=lambda pair: pair[1].transport)
+        return _with_further(_cheaper_but_short(evaluation, best, price), price)
     other = warehouse_name(week, best.warehouse)
+    if further_text(price.terms):
+        return _with_further(_priced(other, price), price)
     if abs(price.total) <= NOISE:
         return tr(
             "{warehouse} is the cheapest trip, and {other} would cost the same.",
@@ -92,6 +96,19 @@ def _placed(evaluation: Evaluation, here: Alternative, others: _Priced) -> str:
         warehouse=place,
         other=other,
         cost=amount(price.total),
+    )
+
+
+def _with_further(sentence: str, price: Price) -> str:
+    return f"{sentence} {further_text(price.terms)}".rstrip()
+
+
+def _priced(warehouse: str, price: Price) -> str:
+    """For a move whose further terms may be why it is not made."""
+    return tr(
+        "Moving it to {warehouse} would change the total cost by {change}.",
+        warehouse=warehouse,
+        change=amount(price.total, signed=True),
     )
 
 
@@ -119,6 +136,8 @@ def _cheaper_but_short(evaluation: Evaluation, move: Alternative, price: Price) 
     place = warehouse_name(week, move.warehouse, opening=True)
     worst = max(effects_of(evaluation, move), key=lambda effect: effect.cost_change, default=None)
     if worst is None or price.stock <= NOISE:
+        if further_text(price.terms):
+            return _priced(warehouse_name(week, move.warehouse), price)
         return tr(
             "{warehouse} is {saving} cheaper, but your settings give transport no weight.",
             warehouse=place,
@@ -153,7 +172,7 @@ def _cheaper_but_short(evaluation: Evaluation, move: Alternative, price: Price) 
 def _swap(evaluation: Evaluation, swaps: Sequence[Alternative], others: _Priced) -> Iterator[str]:
     if not swaps or (price := swaps[0].price) is None or price.total >= 0:
         return
-    if price.objective < min(0, others[0][1].objective) - NOISE:
+    if price.saves and price.objective < others[0][1].objective - NOISE:
         yield tr(
             "Swapping with order {order} at {warehouse} would save {saving}.",
             order=swaps[0].partner,

@@ -1,107 +1,98 @@
-"""The exact change in a plan's costs from moves and swaps, many at a time."""
+"""The exact change in a plan's costs from moves and swaps, many at a time, term by term."""
 
-from typing import NamedTuple
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from solver.scoring.arrays import Floats, Ints, expand, sum_by
+from solver.scoring.arrays import Floats, Ints
+from solver.scoring.charges import State
 from solver.scoring.evaluation import Evaluation
-from solver.scoring.ledger import charged_units, stock_change
+from solver.scoring.problem import Problem
+from solver.scoring.terms import (
+    STOCK,
+    TRANSPORT,
+    difference,
+    excess_of,
+    objective_of,
+    terms_of,
+    total_of,
+)
 from solver.settings import Objective
 
 NOISE = 1e-6  # a change in cost below this is the dust of a long sum
 
+Changes = dict[str, Floats]  # by term, a value for each move
 
-class Price(NamedTuple):
+
+@dataclass(frozen=True)
+class Price:
     """What one alternative adds to the plan's costs. A saving is negative."""
 
-    transport: float
-    stock: float
+    terms: Mapping[str, float] = field(hash=False)  # as in `Figures`
+    total: float
     objective: float
 
     @property
-    def total(self) -> float:
-        return self.transport + self.stock
+    def transport(self) -> float:
+        """The change in transport cost."""
+        return self.terms[TRANSPORT.key]
+
+    @property
+    def stock(self) -> float:
+        """The change in stock cost."""
+        return self.terms[STOCK.key]
+
+    @property
+    def saves(self) -> bool:
+        """Whether it lowers the objective and adds no excess."""
+        return self.objective < -NOISE and excess_of(self.terms) <= 0
 
 
-def price_of(objective: Objective, transport: float, stock: float) -> Price:
-    return Price(float(transport), float(stock), float(objective.weigh(transport, stock)))
+def price_of(objective: Objective, terms: Mapping[str, float]) -> Price:
+    return Price(terms, total_of(terms), objective_of(objective, terms))
+
+
+def price_at(objective: Objective, changes: Changes, position: int) -> Price:
+    return price_of(objective, {key: float(values[position]) for key, values in changes.items()})
 
 
 def price_between(before: Evaluation, after: Evaluation) -> Price:
-    old, new = before.figures, after.figures
-    transport = new.transport_cost - old.transport_cost
-    return price_of(before.objective, transport, new.stock_cost - old.stock_cost)
+    return price_of(before.objective, difference(after.figures.terms, before.figures.terms))
 
 
-def weighed(objective: Objective, transport: Floats | float, stock: Floats | float) -> Floats:
-    """`Objective.weigh` for arrays."""
-    return np.add(objective.weigh(1, 0) * transport, objective.weigh(0, 1) * stock)
+def weighed(objective: Objective, changes: Changes) -> Floats:
+    """The objective's change. It is infinite where a move adds excess, which no saving pays for."""
+    return np.where(excess_of(changes) > 0, np.inf, objective_of(objective, changes))
 
 
-def leaving_stock(evaluation: Evaluation, orders: Ints) -> Floats:
-    """The change in stock cost from taking each order, alone, out of the plan."""
-    current = evaluation.choice[orders]
-    change, placed = np.zeros(len(orders)), current >= 0
-    kind = evaluation.objective.stock_cost
-    change[placed] = stock_change(
-        evaluation.problem, evaluation.ledger, current[placed], kind, remove=True
-    )
-    return change
+def loading_changes(state: State, source: Problem, options: Ints) -> Changes:
+    """From adding to the plan, alone, the order of each of these options of `source`."""
+    terms = terms_of(state.problem)
+    return {term.key: term.charge.change(state, source, options, 1) for term in terms}
 
 
-def move_transport(evaluation: Evaluation, options: Ints) -> Floats:
-    problem = evaluation.problem
-    current = evaluation.choice[problem.option_order[options]]
-    return problem.option_cost[options] - np.where(current >= 0, problem.option_cost[current], 0)
+def leaving_changes(state: State, orders: Ints) -> Changes:
+    """From taking each order, alone, out of the plan."""
+    current = state.choice[orders]
+    changes, placed = Changes(), current >= 0
+    for term in terms_of(state.problem):
+        changes[term.key] = np.zeros(len(orders))
+        changes[term.key][placed] = term.charge.change(state, state.problem, current[placed], -1)
+    return changes
 
 
-def move_stock(evaluation: Evaluation, options: Ints) -> Floats:
-    """The change in stock cost from moving each option's order, alone, to that option."""
-    problem = evaluation.problem
-    owner = problem.option_order[options]
-    orders, position = np.unique(owner, return_inverse=True)
-    loading = stock_change(problem, evaluation.ledger, options, evaluation.objective.stock_cost)
-    change = loading + leaving_stock(evaluation, orders)[position]
-    return np.where(evaluation.choice[owner] == options, 0.0, change)
+def move_changes(state: State, options: Ints) -> Changes:
+    """From moving each option's order, alone, to that option."""
+    orders, position = np.unique(state.problem.option_order[options], return_inverse=True)
+    leaving, staying = leaving_changes(state, orders), state.held(options) == options
+    return {
+        key: np.where(staying, 0.0, loading + leaving[key][position])
+        for key, loading in loading_changes(state, state.problem, options).items()
+    }
 
 
-def swap_stock(evaluation: Evaluation, first: Ints, second: Ints) -> Floats:
-    """The change in stock cost from each pair of options that has two orders trade warehouses.
-
-    It is not the sum of two moves: where both carry an item, each frees stock for the other.
-    """
-    problem, choice, kind = evaluation.problem, evaluation.choice, evaluation.objective.stock_cost
-    _, items, days = evaluation.ledger.shape
-    pair, item, one, other = _items_of_pairs(evaluation, first, second)
-    # With the day as the first axis, numpy's inner loops run along the many pairs.
-    levels = np.ascontiguousarray(evaluation.ledger.reshape(-1, days).T)
-    charged, day = charged_units(levels.T, kind), np.arange(days)[:, None]
-    added = np.zeros(len(pair))
-    for arriving, leaving, taken, freed in (
-        (first, second, one, other),
-        (second, first, other, one),
-    ):
-        cell = problem.option_warehouse[arriving][pair] * items + item
-        after = levels.take(cell, axis=1)
-        after -= (day >= problem.option_day[arriving][pair]) * taken
-        after += (day >= problem.option_day[choice[problem.option_order[leaving]]][pair]) * freed
-        added += charged_units(after.T, kind) - charged[cell]
-    return sum_by(pair, added * problem.price[item], len(first))
-
-
-def _items_of_pairs(
-    evaluation: Evaluation, first: Ints, second: Ints
-) -> tuple[Ints, Ints, Floats, Floats]:
-    """A row for each item of either order: the pair, the item, and the two quantities."""
-    problem = evaluation.problem
-    lines, pair = expand(problem.line_start, problem.option_order[np.append(first, second)])
-    of_second = pair >= len(first)
-    pair[of_second] -= len(first)
-    key = pair * len(problem.price) + problem.line_item[lines]
-    in_turn = np.argsort(key, kind="stable")
-    lines, pair, of_second = lines[in_turn], pair[in_turn], of_second[in_turn]
-    opens = np.diff(key[in_turn], prepend=-1) != 0
-    quantities = np.zeros((2, int(opens.sum())))
-    quantities[of_second.astype(np.int64), opens.cumsum() - 1] = problem.line_quantity[lines]
-    return pair[opens], problem.line_item[lines[opens]], quantities[0], quantities[1]
+def swap_changes(state: State, first: Ints, second: Ints) -> Changes:
+    """From each pair of options that has two orders trade warehouses."""
+    terms = terms_of(state.problem)
+    return {term.key: term.charge.swap_change(state, first, second) for term in terms}

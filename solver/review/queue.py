@@ -8,13 +8,14 @@ from functools import cached_property
 import numpy as np
 
 from solver.review.freeze import frozen_orders
-from solver.review.prices import NOISE, leaving_stock, move_stock, move_transport, weighed
+from solver.review.prices import NOISE, leaving_changes, move_changes, weighed
 from solver.review.reasons import Limits, Reason, detours_of, limits_of
 from solver.review.shortages import Shortage, shortages_of
 from solver.review.swap_search import best_swaps
 from solver.scoring.arrays import Flags, Floats, Ints, least_in_rows, sum_by
 from solver.scoring.checks import delivered_early, loaded_late
 from solver.scoring.evaluation import Evaluation
+from solver.scoring.terms import TRANSPORT, objective_of
 from solver.settings import Thresholds
 from solver.text import number, tr
 
@@ -86,13 +87,15 @@ def _findings(
     problem, plan, objective = evaluation.problem, evaluation.plan, evaluation.objective
     count, placed = problem.order_count, evaluation.choice >= 0
     options = np.arange(len(problem.option_cost))
-    moves = weighed(objective, move_transport(evaluation, options), move_stock(evaluation, options))
+    moves = weighed(objective, move_changes(evaluation.state, options))
     saving = -np.append(moves, 0)[least_in_rows(problem.option_start, moves)]
     threshold = limits.saving + NOISE
     movable = ~frozen_orders(evaluation, freeze)
     swaps = best_swaps(evaluation, moves, movable & ~_among(evaluation, plan.pins), threshold)
-    # What the order adds to the stock cost, or would save elsewhere if that is more.
-    burden = np.maximum(saving, -weighed(objective, 0, leaving_stock(evaluation, np.arange(count))))
+    # What the order adds to the costs beside its trip, or would save elsewhere if that is more.
+    leaving = leaving_changes(evaluation.state, np.arange(count))
+    del leaving[TRANSPORT.key]
+    burden = np.maximum(saving, -objective_of(objective, leaving))
 
     tipping, tipped_cost = np.zeros(count, dtype=bool), np.zeros(count)
     for shortage in shortages:
@@ -112,7 +115,7 @@ def _findings(
         (Reason.SWAP, swaps > 0, swaps),
         (Reason.SHORTAGE, tipping, tipped_cost),
         (Reason.REMAINDER, _among(evaluation, plan.remainder), burden),
-        (Reason.DETOUR, detours > limits.detour + NOISE, weighed(objective, detours, 0)),
+        (Reason.DETOUR, detours > limits.detour + NOISE, objective.weigh(1, 0) * detours),
         (Reason.OUTSIDE_HORIZON, delivered_early(problem) | loaded_late(evaluation), burden),
         (Reason.EDITED, _among(evaluation, plan.edited), burden),
         (Reason.FLAGGED, _among(evaluation, plan.flagged), burden),

@@ -6,7 +6,7 @@ from datetime import date
 import numpy as np
 
 from solver.scoring.evaluation import Evaluation
-from solver.scoring.ledger import charged_units
+from solver.scoring.terms import MISSING_UNITS
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,7 +26,7 @@ def shortages_of(evaluation: Evaluation) -> list[Shortage]:
     problem, choice, ledger = evaluation.problem, evaluation.choice, evaluation.ledger
     week = problem.week
     short = (ledger < 0).any(axis=2)
-    costs = charged_units(ledger, evaluation.objective.stock_cost) * problem.price
+    costs = MISSING_UNITS.by_row(evaluation.state)
 
     lines = np.flatnonzero((choice[problem.line_order] >= 0) & (problem.line_quantity > 0))
     option = choice[problem.line_order[lines]]

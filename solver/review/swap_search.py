@@ -1,8 +1,9 @@
 """The best swap of every order at once, without pricing every pair.
 
 The stock cost is convex in the ledger, so its slope gives a floor under the price of a swap, and
-that floor is a sum of one term for each order. Only pairs whose floor is low enough are priced,
-and of orders with the same load, days and warehouses only one.
+that floor is a sum of one term for each order. Any other term can fall by no more than it does
+when both orders leave the plan. Only pairs whose floor is low enough are priced, and of orders with
+the same load, days and warehouses only one.
 """
 
 from bisect import bisect_right
@@ -11,10 +12,12 @@ from itertools import pairwise
 
 import numpy as np
 
-from solver.review.prices import move_transport, swap_stock, weighed
+from solver.review.prices import Changes, weighed
 from solver.scoring.arrays import Flags, Floats, Ints, expand, least_in_rows, starts_of, sum_by
+from solver.scoring.charges import OnOptions
 from solver.scoring.evaluation import Evaluation
 from solver.scoring.problem import Problem
+from solver.scoring.terms import STOCK, objective_of, terms_of
 
 # Pairs to price, for each order. Only a plan that is far from the best has more that could gain.
 _PAIRS_PER_ORDER = 6
@@ -36,14 +39,27 @@ def best_swaps(evaluation: Evaluation, moves: Floats, free: Flags, threshold: fl
     best = np.zeros(problem.order_count)
     if not len(options):
         return best
-    transport = weighed(objective, move_transport(evaluation, options), 0)
+    # What is charged on options adds up over a swap's two moves. The rest is priced by pair.
+    state, on_options, by_pair = evaluation.state, Changes(), []
+    for term in terms_of(problem):
+        if isinstance(term.charge, OnOptions):
+            on_options[term.key] = term.charge.move_change(state, options)
+        else:
+            by_pair.append(term)
+    transport = objective_of(objective, on_options)
     leaders, kind = _alike(evaluation, options, transport)
     lead, lead_transport = options[leaders], transport[leaders]
     limit = np.where(moves[options] < -threshold, moves[options], 0) - threshold
-    floor = lead_transport + weighed(objective, 0, _sloped_stock(evaluation, lead))
+    floors = {
+        term.key: _sloped_stock(evaluation, lead)
+        if term is STOCK
+        else term.charge.change(state, problem, state.held(lead), -1)
+        for term in by_pair
+    }
+    floor = lead_transport + objective_of(objective, floors)
     one, other = _promising_pairs(evaluation, lead, floor, limit[leaders])
-    change = weighed(objective, 0, swap_stock(evaluation, lead[one], lead[other]))
-    change += lead_transport[one] + lead_transport[other]
+    changes = {term.key: term.charge.swap_change(state, lead[one], lead[other]) for term in by_pair}
+    change = weighed(objective, changes) + (lead_transport[one] + lead_transport[other])
     good = change < np.minimum(limit[leaders[one]], limit[leaders[other]])
     if not good.any():
         return best

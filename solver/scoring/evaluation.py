@@ -5,9 +5,11 @@ from typing import Any
 
 from solver.plan import Bound, Plan
 from solver.scoring.arrays import Floats, Ints
+from solver.scoring.charges import State
 from solver.scoring.ledger import Figures, figures_of, ledger_of
 from solver.scoring.problem import Problem, compile_week
 from solver.scoring.proof import gap_of, standing_bound
+from solver.scoring.terms import terms_of
 from solver.settings import Objective
 from solver.week import Week
 
@@ -27,6 +29,19 @@ class Evaluation:
         return self.problem.week
 
     @property
+    def state(self) -> State:
+        """What the cost terms are charged on."""
+        return State(self.problem, self.objective, self.choice, self.ledger)
+
+    @property
+    def objective_is_total(self) -> bool:
+        """Whether the objective is the total cost in every plan, and so not worth showing."""
+        return self.objective.alpha == 0.5 and all(
+            term.paid == (term.weighs_as in ("transport", "stock"))
+            for term in terms_of(self.problem)
+        )
+
+    @property
     def lower_bound(self) -> float | None:
         return self.bound.value if self.bound else None
 
@@ -35,8 +50,11 @@ class Evaluation:
         return gap_of(self.figures.objective, self.bound.value) if self.bound else None
 
     def as_dict(self) -> dict[str, Any]:
+        figures = asdict(self.figures)
+        terms = figures.pop("terms")
         return {
-            **asdict(self.figures),
+            **figures,
+            **terms,
             "lower_bound": self.lower_bound,
             "gap": self.gap,
             "bound_restricted": bool(self.bound and (self.bound.pins or self.bound.replanned)),

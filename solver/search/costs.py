@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 
 from solver.scoring.arrays import Floats, Ints
-from solver.scoring.ledger import charged_units, ledger_of
+from solver.scoring.ledger import ledger_of
 from solver.scoring.problem import Problem
+from solver.scoring.terms import charged_units
 from solver.search.task import Task
 
 

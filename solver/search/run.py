@@ -8,7 +8,8 @@ import numpy as np
 
 from solver.progress import OnProgress, Progress, ShouldStop
 from solver.scoring.arrays import Ints
-from solver.scoring.ledger import charged_units, ledger_of
+from solver.scoring.ledger import ledger_of
+from solver.scoring.terms import charged_units
 from solver.search.task import Score, Task
 
 _REPORT_SECONDS = 1 / 30

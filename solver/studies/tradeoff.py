@@ -15,6 +15,7 @@ from solver.plan import Plan
 from solver.progress import ShouldStop
 from solver.project import Project, adopt_run
 from solver.scoring.evaluation import Evaluation, evaluate
+from solver.scoring.terms import excess_of, objective_of
 from solver.search.solve import Result, solve
 from solver.settings import Objective
 from solver.text import number, tr
@@ -130,7 +131,8 @@ def _best_start(project: Project, curve: Curve, objective: Objective) -> Plan:
         (current, *(point.evaluation for point in curve)),
         key=lambda each: (
             each.figures.unassigned,
-            objective.weigh(each.figures.transport_cost, each.figures.stock_cost),
+            excess_of(each.figures.terms),
+            objective_of(objective, each.figures.terms),
         ),
     )
     return best.plan

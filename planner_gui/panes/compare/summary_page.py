@@ -45,7 +45,7 @@ def write_summary(path: Path, comparison: Comparison) -> None:
         last=day(week.last_day),
     )
     section = Section(title, subtitle, _blocks(comparison.with_short_names(_MOST_LETTERS)))
-    content = pdf_of([section], title=title, footer=wording.basis(comparison.objective))
+    content = pdf_of([section], title=title, footer=wording.basis(comparison))
     with replacing(path) as temporary:
         temporary.write_bytes(content)
 

@@ -10,6 +10,7 @@ from planner_gui.widgets.plain import PlainLabel
 from solver.review.proposal import Proposal
 from solver.review.wording import warehouse_label
 from solver.scoring.proof import proof_sentence
+from solver.scoring.terms import further_text
 from solver.search.solve import Result
 from solver.text import money, number, tr, tr_count
 
@@ -47,6 +48,8 @@ def _summary(proposal: Proposal, result: Result) -> list[str]:
             stock=money(price.stock, signed=True),
         ),
     ]
+    if others := further_text(price.terms):
+        lines.append(others)
     if not proposal.moved and not proposal.placed:
         lines = [tr("No order would move.")]
     if proposal.placed:

@@ -1,6 +1,7 @@
 """An order's alternatives as a table: what each does, and what it adds to the costs."""
 
 from collections.abc import Hashable, Sequence
+from functools import partial
 
 from planner_gui.spreadsheet.cells import Kind
 from planner_gui.spreadsheet.sheet import Column, Sheet
@@ -9,6 +10,7 @@ from solver.review.captions import describe_alternative
 from solver.review.prices import NOISE
 from solver.review.wording import short_day, warehouse_label
 from solver.scoring.evaluation import Evaluation
+from solver.scoring.terms import STOCK, TRANSPORT, Term, further, further_text
 from solver.text import money, number, tr, tr_count
 
 _CENTS_MATTER_BELOW = 20  # of a typical trip
@@ -41,20 +43,23 @@ def alternative_sheet(
         price = alternatives[row].price
         if price is None:
             return "muted"
-        return "accent" if alternatives[row].current else "good" if price.objective < -NOISE else ""
+        return "accent" if alternatives[row].current else "good" if price.saves else ""
 
     def tooltip(row: int) -> str:
         return alternative_text(evaluation, alternatives[row])
 
-    def change(key: str, heading: str) -> Column:
+    def change(heading: str, term: Term | None = None) -> Column:
+        """Of one term, or of the total cost."""
+        prices = (each.price for each in alternatives)
+        counted = bool(term and term.unit)
         return Column(
-            key,
+            term.key if term else "total",
             heading,
-            [each.price and round(getattr(each.price, key), 6) for each in alternatives],
+            [p and round(p.terms[term.key] if term else p.total, 6) for p in prices],
             Kind.MONEY,
             tone=tone,
             tooltip=tooltip,
-            display=lambda value: signed_amount(evaluation, value),
+            display=partial(number, signed=True) if counted else partial(signed_amount, evaluation),
         )
 
     names = [_name(evaluation, each) for each in alternatives]
@@ -74,8 +79,8 @@ def alternative_sheet(
                 display=lambda loads: short_day(week, loads),
             )
         )
-    columns += [change("transport", tr("Trip")), change("stock", tr("Stock"))]
-    columns.append(change("total", tr("Total")))
+    columns += [change(tr("Trip"), TRANSPORT), change(tr("Stock"), STOCK), change(tr("Total"))]
+    columns += [change(tr(term.title), term) for term, _ in further(evaluation.figures.terms)]
     return Sheet(keys=list(map(key_of, alternatives)), columns=columns, empty_text=empty_text)
 
 
@@ -90,6 +95,8 @@ def alternative_text(evaluation: Evaluation, alternative: Alternative) -> str:
                 total=money(price.total, signed=True),
             )
         )
+        if others := further_text(price.terms):
+            lines.append(others)
         if abs(price.objective - price.total) > NOISE:
             weighted = money(price.objective, signed=True)
             lines.append(tr("With your weight on transport: {cost}.", cost=weighted))

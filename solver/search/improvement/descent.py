@@ -5,7 +5,9 @@ from collections.abc import Callable
 import numpy as np
 
 from solver.scoring.arrays import Floats, Ints, expand, least_in_rows, starts_of
-from solver.scoring.ledger import ledger_of, stock_change
+from solver.scoring.charges import State
+from solver.scoring.ledger import ledger_of
+from solver.scoring.terms import MISSING_UNITS
 from solver.search.task import Task
 
 _CELLS_AT_ONCE = 400_000  # options × days priced together; bounds memory and the wait for Stop
@@ -39,11 +41,12 @@ def _best_moves(
     task: Task, ledger: Floats, choice: Ints, orders: Ints, noise: float
 ) -> tuple[Floats, Ints]:
     """Each order's best option and its gain, 0 for none. An even move may lower the total cost."""
-    problem, alpha, kind = task.problem, task.objective.alpha, task.objective.stock_cost
+    problem, alpha = task.problem, task.objective.alpha
+    state = State(problem, task.objective, choice, ledger)
     options, position = expand(problem.option_start, orders)
     current = choice[orders][position]
-    stock = stock_change(problem, ledger, options, kind)
-    stock += stock_change(problem, ledger, choice[orders], kind, remove=True)[position]
+    stock = MISSING_UNITS.change(state, problem, options, 1)
+    stock += MISSING_UNITS.change(state, problem, choice[orders], -1)[position]
     transport = problem.option_cost[options] - problem.option_cost[current]
     change = 2 * (alpha * transport + (1 - alpha) * stock)
     change += task.surcharge[options] - task.surcharge[current]

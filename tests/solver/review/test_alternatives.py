@@ -32,9 +32,13 @@ def test_each_price_and_stock_curve_shown_equals_the_recount_after_applying_it(
         shown += moves_of(before, order) + swaps_of(before, order) + later_dates_of(before, order)
     for alternative in (each for each in shown if each.price):
         after = recount(take(project, before, alternative), before)
-        assert alternative.price == pytest.approx(price_between(before, after), abs=1e-6)
+        price, recounted = alternative.price, price_between(before, after)
+        assert price.terms == pytest.approx(recounted.terms, abs=1e-6)
+        assert price.objective == pytest.approx(
+            after.figures.objective - before.figures.objective, abs=1e-6
+        )
         entry = after.plan.history[-1]
-        assert (entry.transport_change, entry.stock_change) == alternative.price[:2]
+        assert (entry.transport_change, entry.stock_change) == (price.transport, price.stock)
         ledger = before.ledger.copy()
         for effect in effects_of(before, alternative):
             cell = week.warehouse_index[effect.warehouse], week.item_index[effect.item]

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from solver.plan import Plan
 from solver.scoring.checks import warnings_of, week_errors
 from solver.scoring.evaluation import evaluate
-from solver.scoring.ledger import stock_change
 from solver.scoring.problem import compile_week
+from solver.scoring.terms import MISSING_UNITS
 from solver.search.placing import Placing
 from solver.search.task import plain_task
 from solver.settings import STOCK_COSTS, Objective
@@ -43,8 +43,8 @@ def test_the_price_of_a_move_equals_the_recount(seed, stock_cost):
     problem = now.problem
     held = now.choice[problem.option_order]
     options = np.flatnonzero(held != np.arange(len(held)))
-    changes = stock_change(problem, now.ledger, options, stock_cost)
-    changes += stock_change(problem, now.ledger, held[options], stock_cost, remove=True)
+    changes = MISSING_UNITS.change(now.state, problem, options, 1)
+    changes += MISSING_UNITS.change(now.state, problem, held[options], -1)
     for option, change in zip(options, changes, strict=True):
         choice = now.choice.copy()
         choice[problem.option_order[option]] = option
