@@ -22,7 +22,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QDockWidget, QWidget
 from planner_gui.app.main_window import MainWindow
 from planner_gui.app.startup import create_application
 from planner_gui.frame.worker import Worker
-from planner_gui.panes.compare.tab import PLANS, TRADE_OFF, CompareTab
+from planner_gui.panes.compare_tab import PLANS, TRADE_OFF, CompareTab
 from planner_gui.panes.importing.preview import Preview
 from planner_gui.panes.replan.preview import PreviewDialog
 from planner_gui.panes.solving.controller import RunController

@@ -6,7 +6,7 @@ from planner_gui import help as help_menu
 from planner_gui import preferences, session
 from planner_gui.frame.shell import Shell
 from planner_gui.panes import (
-    compare,
+    compare_tab,
     importing,
     key_figures,
     problems,
@@ -29,7 +29,7 @@ PANES: list[Callable[[Shell], object]] = [
     live_plots.install,
     problems.install,
     exporting.install,
-    compare.install,
+    compare_tab.install,
     preferences.install,
     help_menu.install,
     window_layout.install,

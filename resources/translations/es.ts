@@ -24,7 +24,7 @@
       <translation>&amp;Columna</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare_tab.py" />
       <source>&amp;Compare plans</source>
       <translation>&amp;Comparar planes</translation>
     </message>
@@ -39,7 +39,7 @@
       <translation>&amp;Copiar los detalles</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare_tab.py" />
       <source>&amp;Draw the trade-off</source>
       <translation>Trazar la curva de &amp;equilibrio</translation>
     </message>
@@ -79,7 +79,7 @@
       <translation>&amp;Importar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare_tab.py" />
       <source>&amp;Import plans to compare…</source>
       <translation>&amp;Importar planes para comparar…</translation>
     </message>
@@ -94,7 +94,7 @@
       <translation>A&amp;rtículo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare_tab.py" />
       <source>&amp;Keep a copy of the plan…</source>
       <translation>&amp;Guardar una copia del plan…</translation>
     </message>
@@ -851,7 +851,7 @@ Tras el plan: {after}</translation>
       <translation>Cierres</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare_tab.py" />
       <source>Compare</source>
       <translation>Comparar</translation>
     </message>
@@ -1271,7 +1271,7 @@ Tras el plan: {after}</translation>
       <translation>Experimento</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare_tab.py" />
       <source>Experiments</source>
       <translation>Experimentos</translation>
     </message>
@@ -2801,7 +2801,7 @@ Tras el plan: {after}</translation>
       <translation>Pedidos eliminados</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare_tab.py" />
       <source>Orders that differ</source>
       <translation>Pedidos que difieren</translation>
     </message>
@@ -3601,7 +3601,7 @@ Tras el plan: {after}</translation>
       <translation>Faltante en {warehouse}: {item}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare_tab.py" />
       <source>Shortages</source>
       <translation>Faltantes</translation>
     </message>
@@ -4806,7 +4806,7 @@ Tras el plan: {after}</translation>
       <translation>Total del {weekday}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/compare/tab.py" />
+      <location filename="../../planner_gui/panes/compare_tab.py" />
       <source>Trade-off</source>
       <translation>Equilibrio</translation>
     </message>

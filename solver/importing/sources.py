@@ -25,7 +25,7 @@ from solver.importing.tables.headers import (
     recognise,
     why_unknown,
 )
-from solver.importing.tables.order_count import require_few_orders
+from solver.importing.tables.order_count import require_few_orders, require_few_orders_in_xlsx
 from solver.importing.tables.readers import read_table
 from solver.importing.tables.rows import with_data_rows
 from solver.storage.file_bytes import read_bytes, read_chunks, read_lines, size_of
@@ -143,7 +143,8 @@ def _read_file(source: Source) -> None:
     except InputError as error:  # in a folder, it may be anybody's archive
         raise NotInputError(*error.notices) from None
     if is_workbook(head):
-        _read_sheets(grids_of_workbook(read_bytes(path), place, source.log), source)
+        grids = grids_of_workbook(read_bytes(path), place, source.log, require_few_orders_in_xlsx)
+        _read_sheets(grids, source)
         return
     if start.startswith("<"):
         require_orders_xml(head, read_chunks(path), place)

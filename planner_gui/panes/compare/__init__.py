@@ -1,8 +1,1 @@
-"""The Compare tab: plans side by side, the trade-off and the experiments."""
-
-from planner_gui.frame.shell import Shell
-from planner_gui.panes.compare.tab import CompareTab
-
-
-def install(shell: Shell) -> None:
-    CompareTab(shell)
+"""Plans side by side, and what all the pages of the Compare tab share."""

@@ -1,6 +1,7 @@
 """What the preview says about a table, and about the import as a whole."""
 
 from solver.importing import Question, Survey
+from solver.importing.differences import order_differences
 from solver.importing.recognised import Recognised
 from solver.project import Project
 from solver.text import day, number, tr, tr_count
@@ -36,13 +37,12 @@ def outcome_text(survey: Survey, before: Project | None) -> str:
         )
     if after == before:
         return tr("Nothing changes: the project already holds this.")
-    old, new = before.week.order_index.keys(), week.order_index.keys()
-    was, now = before.plan.assignments, after.plan.assignments
+    orders = order_differences(before, after)
     counts = (
-        (len(new - old), tr("Orders added")),
-        (len(old - new), tr("Orders removed")),
-        (sum(was.get(order) != now.get(order) for order in new), tr("Orders moved")),
-        (len(after.plan.edited - before.plan.edited), tr("Orders to review")),
+        (orders.added, tr("Orders added")),
+        (orders.removed, tr("Orders removed")),
+        (orders.moved, tr("Orders moved")),
+        (orders.to_review, tr("Orders to review")),
     )
     changes = [f"{label}: {number(count)}." for count, label in counts if count]
     return " ".join([*changes, tr("Undo takes the whole import back.")])

@@ -4,25 +4,20 @@ from collections.abc import Mapping, Sequence
 from operator import attrgetter
 from typing import Any
 
-import numpy as np
-
 from planner_gui.panes.tables.records import field_column
 from planner_gui.spreadsheet.cells import Kind
 from planner_gui.spreadsheet.sheet import Column, Editing, Entries, Mapped, Sheet
 from solver.edits import catalogue
 from solver.project import Project
-from solver.scoring.arrays import sum_by
 from solver.scoring.evaluation import Evaluation
+from solver.scoring.totals import item_totals, warehouse_totals
 from solver.text import listing, tr
 from solver.week import Item, Warehouse
 
 
 def item_sheet(evaluation: Evaluation) -> Sheet:
-    problem, items = evaluation.problem, evaluation.week.items
-    ordered = sum_by(problem.line_item, problem.line_quantity, len(items)).astype(np.int64)
-    lines = np.bincount(problem.line_item, minlength=len(items))
-    unpriced = [item.price is None and bool(lines[row]) for row, item in enumerate(items)]
-    last_stock = problem.stock[:, :, -1].sum(axis=0).astype(np.int64)
+    items, totals = evaluation.week.items, item_totals(evaluation)
+    unpriced = totals.needs_price.tolist()
 
     def write(
         project: Project, changes: Mapping[int, Entries], added: Sequence[Entries]
@@ -31,7 +26,7 @@ def item_sheet(evaluation: Evaluation) -> Sheet:
         return catalogue.add_items(project, items=[Item(**_fields(e, "item")) for e in added])
 
     def question(rows: Sequence[int]) -> str:
-        used = [items[r].label for r in rows if lines[r] or problem.stock[:, r].any()]
+        used = [items[r].label for r in rows if totals.in_use[r]]
         text = tr("Delete {items}, with all stock, rules and order lines?", items=listing(used))
         return text if used else ""
 
@@ -43,8 +38,8 @@ def item_sheet(evaluation: Evaluation) -> Sheet:
                 items, "price", tr("Price"), Kind.MONEY, tone=lambda r: "bad" * unpriced[r]
             ),
             field_column(items, "name", tr("Name"), widest=30),
-            Column("ordered", tr("Units ordered"), ordered.tolist(), Kind.WHOLE),
-            Column("in_stock", tr("Stock on the last day"), last_stock.tolist(), Kind.WHOLE),
+            Column("ordered", tr("Units ordered"), totals.ordered.tolist(), Kind.WHOLE),
+            Column("in_stock", tr("Stock on the last day"), totals.last_stock.tolist(), Kind.WHOLE),
             Column(
                 "marks",
                 tr("Marks"),
@@ -66,8 +61,7 @@ def item_sheet(evaluation: Evaluation) -> Sheet:
 
 
 def warehouse_sheet(evaluation: Evaluation) -> Sheet:
-    places, choice = evaluation.week.warehouses, evaluation.choice
-    loading = evaluation.problem.option_warehouse[choice[choice >= 0]]
+    places, totals = evaluation.week.warehouses, warehouse_totals(evaluation)
 
     def write(
         project: Project, changes: Mapping[int, Entries], added: Sequence[Entries]
@@ -78,8 +72,7 @@ def warehouse_sheet(evaluation: Evaluation) -> Sheet:
         return catalogue.add_warehouses(project, warehouses=new)
 
     def question(rows: Sequence[int]) -> str:
-        offered, stock = evaluation.problem.ruled_options.warehouse, evaluation.problem.stock
-        used = [places[r].label for r in rows if (offered == r).any() or stock[r].any()]
+        used = [places[r].label for r in rows if totals.in_use[r]]
         text = tr(
             "Delete {warehouses}, with all stock, rates, rules and options? Orders planned there "
             "are left with no warehouse.",
@@ -92,12 +85,7 @@ def warehouse_sheet(evaluation: Evaluation) -> Sheet:
         columns=(
             _id_column(places, "warehouse", tr("Warehouse")),
             field_column(places, "name", tr("Name"), widest=30),
-            Column(
-                "orders",
-                tr("Orders in the plan"),
-                np.bincount(loading, minlength=len(places)).tolist(),
-                Kind.WHOLE,
-            ),
+            Column("orders", tr("Orders in the plan"), totals.orders.tolist(), Kind.WHOLE),
         ),
         editing=Editing(
             title=tr("Warehouses"),

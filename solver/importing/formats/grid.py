@@ -8,6 +8,7 @@ from typing import Any
 from solver.errors import Place
 
 Cell = str | float | datetime.date  # a workbook's cells have types; an empty cell is ""
+FAILED_FORMULA = "#ERROR!"  # stands for any error value of a workbook
 
 
 @dataclass(frozen=True)

@@ -7,11 +7,10 @@ from typing import Any
 
 from solver.errors import InputError, Notice, Place
 from solver.importing.formats.binary_sheets import measure_binary
-from solver.importing.formats.grid import Cell, Grid, trimmed
+from solver.importing.formats.grid import FAILED_FORMULA, Cell, Grid, trimmed
 from solver.importing.formats.sheet_sizes import SheetSizes
-from solver.importing.formats.zipped_sheets import measure_zipped
+from solver.importing.formats.zipped_sheets import ArchiveCheck, measure_zipped
 from solver.importing.reading_log import NotInputError, ReadingLog, ReadingStoppedError
-from solver.importing.values.cells import FAILED_FORMULA
 from solver.text import tr
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -24,11 +23,14 @@ def is_workbook(head: bytes) -> bool:
     return head.startswith((_ZIP, _COMPOUND))
 
 
-def grids_of_workbook(data: bytes, place: Place, log: ReadingLog) -> list[Grid]:
+def grids_of_workbook(
+    data: bytes, place: Place, log: ReadingLog, check: ArchiveCheck
+) -> list[Grid]:
+    """`check` may refuse a zipped workbook before its sheets are parsed."""
     sizes = SheetSizes(place)
     try:
         if data.startswith(_ZIP):
-            measure_zipped(data, sizes, log)
+            measure_zipped(data, sizes, log, check)
         else:
             measure_binary(data, sizes)
         return _grids(data, sizes, log)

@@ -5,17 +5,18 @@ import io
 import posixpath
 import re
 import zipfile
+from collections.abc import Callable
 from functools import cache
 from xml.parsers import expat
 
 from solver import limits
-from solver.errors import InputError, Notice
+from solver.errors import InputError, Notice, Place
 from solver.importing.formats.refusals import refuse_entities, unknown_format
 from solver.importing.formats.sheet_sizes import UNPACKS_TOO_LARGE, DamagedWorkbookError, SheetSizes
 from solver.importing.reading_log import ReadingLog
-from solver.importing.tables.order_count import require_few_orders_in_xlsx
 from solver.text import tr
 
+ArchiveCheck = Callable[[zipfile.ZipFile, Place, ReadingLog], None]
 Attributes = dict[str, str]
 
 _CHUNK = 1 << 16
@@ -25,7 +26,7 @@ _FIRST = ("xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/sharedstrings.xml
 _DIGITS = "0123456789"
 
 
-def measure_zipped(data: bytes, sizes: SheetSizes, log: ReadingLog) -> None:
+def measure_zipped(data: bytes, sizes: SheetSizes, log: ReadingLog, check: ArchiveCheck) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = archive.infolist()
         names = {member.filename.lower() for member in members}
@@ -37,7 +38,7 @@ def measure_zipped(data: bytes, sizes: SheetSizes, log: ReadingLog) -> None:
         most = min(limits.MOST_UNPACKED_BYTES, _FREE_BYTES + _MOST_PACKING * len(data))
         unpacked = sum(member.file_size for member in members) / limits.MEGABYTE
         limits.require(unpacked, most // limits.MEGABYTE, UNPACKS_TOO_LARGE, sizes.place)
-        require_few_orders_in_xlsx(archive, sizes.place, log)
+        check(archive, sizes.place, log)
         excel = _Excel(sizes)
         for member in sorted(members, key=lambda each: each.filename.lower() not in _FIRST):
             is_ods = member.filename.lower() == "content.xml"

@@ -8,10 +8,9 @@ import datetime
 import re
 
 from solver.formula_guard import unescape
-from solver.importing.formats.grid import Cell, RawColumn
+from solver.importing.formats.grid import FAILED_FORMULA, Cell, RawColumn
 from solver.importing.reading_log import ReadingLog
 from solver.importing.values.cells import (
-    FAILED_FORMULA,
     excerpt,
     folded,
     is_blank,

@@ -8,8 +8,6 @@ from solver.importing.formats.grid import Cell, RawColumn
 from solver.importing.reading_log import ReadingLog
 from solver.text import tr
 
-FAILED_FORMULA = "#ERROR!"  # stands for any error value of a workbook
-
 # In English and Spanish; a row of # is what a too narrow column shows.
 _FAILED_FORMULA = re.compile(
     r"#(N/[AD]|[¡¿]?(REF|VALUE|VALOR|NAME|NOMBRE|DIV/0|NUM|NULL|NULO|SPILL|ERROR)[!?]|#{3,})"

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from planner_gui.panes.compare.tab import CompareTab
+from planner_gui.panes.compare_tab import CompareTab
 from solver.plan import Plan
 from solver.project import Project
 from solver.scoring.problem import compile_week

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDockWidget
 
 from planner_gui.panes.compare import state
 from planner_gui.panes.compare.summary_page import write_summary
-from planner_gui.panes.compare.tab import DIFFERENCES, EXPERIMENTS, PLANS, SHORTAGES
+from planner_gui.panes.compare_tab import DIFFERENCES, EXPERIMENTS, PLANS, SHORTAGES
 from planner_gui.session.exporting import Exporter
 from solver.compare.comparison import compare
 from solver.edits.plan import set_note, unassign_orders

@@ -5,7 +5,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QImage
 
 from planner_gui.app.command_writers import writers_for
-from planner_gui.panes.compare.tab import EXPERIMENTS, TRADE_OFF
+from planner_gui.panes.compare_tab import EXPERIMENTS, TRADE_OFF
 from solver import cli
 from solver.edits.plan import set_note, set_pins
 from solver.generator.tables import write_tables

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 from PySide6.QtWidgets import QApplication, QDockWidget
 
-from planner_gui.panes.compare.tab import CompareTab
+from planner_gui.panes.compare_tab import CompareTab
 from planner_gui.panes.solving.controller import RunController
 from solver.project import Project
 

@@ -94,3 +94,7 @@ def _page_kinds() -> list[Callable[[Comparing], "Page"]]:
     from planner_gui.panes.studies.tradeoff_page import TradeOffPage
 
     return [PlansPage, ShortagePage, DifferencesPage, TradeOffPage, ExperimentsPage]
+
+
+def install(shell: Shell) -> None:
+    CompareTab(shell)
