@@ -9,6 +9,7 @@ import pytest
 from solver.week import Item, Line, Option, Order, Week, declare_ids
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
+TINY = Path(__file__).parent / "tiny"  # made up; its optima come from trying all 144 plans
 JULY, JUNE = "weeks/2020-07-05", "weeks/2020-06-14"
 MONDAY = date(2026, 3, 16)
 

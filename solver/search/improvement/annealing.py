@@ -49,11 +49,15 @@ class Annealing:
         self._current = core.first_choice.copy()
         self._levels = (self._empty_levels - self._loaded()).astype(self._takes.dtype)
         self._stock_cost = self._price(self._levels)
-        self._best, self._best_value = self._current.copy(), self._value()
+        self._best, self._best_value = self._current.copy(), self.value()
         self.has_news = False
 
     def choice(self) -> Ints:
         return self._core.full_choice(self._current)
+
+    def value(self) -> float:
+        """The objective of `choice`, less a part that no move within the core changes."""
+        return float(self._stock_cost.sum(dtype=np.float64) + self._cost[self._current].sum())
 
     def best_choice(self) -> Ints:
         self.has_news = False
@@ -82,7 +86,7 @@ class Annealing:
         # Counted afresh, so that rounding cannot build up.
         self._levels[:] = self._empty_levels - self._loaded()
         self._stock_cost = self._price(self._levels)
-        if (value := self._value()) < self._best_value:
+        if (value := self.value()) < self._best_value:
             self._best, self._best_value, self.has_news = self._current.copy(), value, True
 
     def _batches(
@@ -152,6 +156,3 @@ class Annealing:
         takes = self._takes.take(self._current[by_place], axis=0)
         loaded[places] = np.add.reduceat(takes, first, axis=0, dtype=np.float64)
         return loaded
-
-    def _value(self) -> float:
-        return float(self._stock_cost.sum(dtype=np.float64) + self._cost[self._current].sum())

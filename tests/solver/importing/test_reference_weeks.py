@@ -5,7 +5,6 @@ import pytest
 
 from solver.errors import InputError
 from solver.importing import ReadOptions, read_input, read_plan
-from solver.plan import Plan
 from solver.scoring.evaluation import evaluate
 from solver.settings import Objective
 from tests.weeks import JULY, JUNE, shared
@@ -41,14 +40,6 @@ def test_reference_plans_score_to_the_cent(index):
     counts = [f"{figures.negative_units:,}", str(figures.negative_cells)]
     assert (plan.name, figures.unassigned) == (name, 0)
     assert costs(figures) + counts == expected
-
-
-@pytest.mark.parametrize("index", range(3))
-def test_tiny_plans_score_to_the_cent(index):
-    _, warehouses, *expected = reference_rows(r"^\| (cheapest transport|best for)")[index]
-    week = week_of("tiny")
-    plan = Plan(assignments=dict(zip(week.order_index, warehouses.split(", "), strict=True)))
-    assert costs(evaluate(week, plan, Objective()).figures) == expected
 
 
 def test_ledger_equals_the_published_stock_in_every_cell():

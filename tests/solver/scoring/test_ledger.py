@@ -6,17 +6,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from solver.importing import read_input
 from solver.plan import Plan
 from solver.scoring.checks import warnings_of, week_errors
 from solver.scoring.evaluation import evaluate
 from solver.scoring.problem import compile_week
 from solver.scoring.terms import MISSING_UNITS
-from solver.search.placing import Placing
-from solver.search.task import plain_task
 from solver.settings import STOCK_COSTS, Objective
 from solver.week import Item, Line, Option, Order, Week, declare_ids
 from tests.recount import recount
-from tests.weeks import MONDAY, random_week
+from tests.weeks import MONDAY, TINY, random_week
 
 seeds, stock_costs = st.integers(0, 10**6), st.sampled_from(STOCK_COSTS)
 
@@ -36,6 +35,23 @@ def test_figures_equal_a_plain_recount(seed, stock_cost):
     assert figures.objective == pytest.approx(0.6 * transport + 1.4 * stock)
 
 
+@pytest.mark.parametrize(
+    ("warehouses", "costs"),
+    [
+        ("Sevilla Sevilla Madrid Madrid León León", (979.06, 14_083.20, 7_243.20)),
+        ("Sevilla Madrid León Madrid León León", (2_126.13, 4_317.60, 3_597.60)),
+        ("Madrid Sevilla León Madrid León León", (2_126.13, 5_126.40, 3_146.40)),
+    ],
+    ids=["cheapest transport", "best for daily", "best for peak"],
+)
+def test_the_tiny_weeks_plans_score_to_the_cent(warehouses, costs):
+    week = read_input([TINY]).project.week
+    plan = Plan(assignments=dict(zip(week.order_index, warehouses.split(), strict=True)))
+    figures = evaluate(week, plan, Objective()).figures
+    scored = figures.transport_cost, figures.daily_stock_cost, figures.peak_stock_cost
+    assert scored == pytest.approx(costs, abs=0.005)
+
+
 @given(seeds, stock_costs)
 def test_the_price_of_a_move_equals_the_recount(seed, stock_cost):
     week = random_week(seed, orders=10)
@@ -50,20 +66,6 @@ def test_the_price_of_a_move_equals_the_recount(seed, stock_cost):
         choice[problem.option_order[option]] = option
         after = recount(week, problem.assignments_of(choice), stock_cost)[1]
         assert now.figures.stock_cost + change == pytest.approx(after, abs=1e-6)
-
-
-@given(seeds, stock_costs)
-def test_costs_added_order_by_order_equal_the_recount(seed, stock_cost):
-    week = random_week(seed, orders=15)
-    problem = compile_week(week)
-    placing = Placing(plain_task(problem, Objective(0.5, stock_cost)))
-    stock = recount(week, problem.assignments_of(placing.choice), stock_cost)[1]
-    for order in np.flatnonzero(problem.option_counts > 1):
-        option = problem.option_start[order + 1] - 1
-        stock += placing.added_cost(placing.lines_of(order), option)
-        placing.place(order, option)
-    expected = recount(week, problem.assignments_of(placing.choice), stock_cost)[1]
-    assert stock == pytest.approx(expected, abs=1e-6)
 
 
 @given(seeds)

@@ -16,7 +16,7 @@ from solver.search.task import plain_task
 from solver.settings import STOCK_COSTS, Objective, Settings
 from solver.week import Line
 from tests.recount import optimum, recount
-from tests.weeks import JULY, JUNE, random_week, shared
+from tests.weeks import JULY, JUNE, TINY, random_week, shared
 
 seeds, stock_costs = st.integers(0, 10**6), st.sampled_from(STOCK_COSTS)
 alphas = st.sampled_from([0.0, 0.001, 0.3, 0.5, 0.99, 1.0])
@@ -28,9 +28,14 @@ def relaxation_of(week, objective):
 
 @pytest.mark.parametrize(("stock_cost", "total"), [("daily", 6443.73), ("peak", 5272.53)])
 def test_the_tiny_week_is_solved_and_proven(stock_cost, total):
-    result = solve(read_input([shared("tiny")]).project.week, Settings(stock_cost=stock_cost))
+    result = solve(read_input([TINY]).project.week, Settings(stock_cost=stock_cost))
     assert result.figures.total_cost == pytest.approx(total)
     assert result.gap < 1e-9
+
+
+@pytest.mark.parametrize("stock_cost", STOCK_COSTS)
+def test_the_sample_is_proven_within_a_fifth_of_a_percent(stock_cost):
+    assert solve(generate_week(), Settings(stock_cost=stock_cost)).gap < 0.002
 
 
 @settings(max_examples=150)

@@ -1,0 +1,116 @@
+"""The search's fast ways to price stock, each against a plain recount of the ledger."""
+
+import numpy as np
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+
+from solver.scoring.problem import compile_week
+from solver.search.bound.highs import HighsJob
+from solver.search.bound.relaxation import Relaxation
+from solver.search.costs import costs_of
+from solver.search.improvement.annealing import Annealing, Schedule
+from solver.search.improvement.core import Core
+from solver.search.improvement.descent import descend
+from solver.search.placing import Placing
+from solver.search.task import plain_task
+from solver.settings import STOCK_COSTS, Objective
+from tests.recount import recount
+from tests.weeks import random_week
+
+pytestmark = pytest.mark.parametrize("stock_cost", STOCK_COSTS)
+seeds, few = st.integers(0, 10**6), settings(max_examples=25)
+
+
+class Case:
+    """A small week, with a plan drawn by lot."""
+
+    def __init__(self, seed, stock_cost):
+        self.rng = np.random.default_rng(seed)
+        self.problem = problem = compile_week(random_week(seed, orders=15, items=3, days=4))
+        self.task = plain_task(problem, Objective(0.3, stock_cost))
+        self.costs = costs_of(self.task, 0.3)
+        counts = problem.option_counts
+        lots = problem.option_start[:-1] + self.rng.integers(np.maximum(counts, 1))
+        self.choice = np.where(counts > 0, lots, -1)
+        self.free = np.flatnonzero(counts[problem.option_order] > 1)
+        assume(len(self.free))
+
+    def recount(self, choice):
+        plan = self.problem.assignments_of(choice)
+        return recount(self.problem.week, plan, self.task.objective.stock_cost)
+
+    def value(self, choice):
+        return self.task.objective.weigh(*self.recount(choice))
+
+    def annealing(self, temperature):
+        cost = self.costs.option[self.free]
+        core = Core(self.costs, self.choice, self.free)
+        return Annealing(core, cost, cost, Schedule(temperature, 1e-6, 1.0), self.rng)
+
+
+@few
+@given(seeds)
+def test_a_plan_scores_its_recount(stock_cost, seed):
+    case = Case(seed, stock_cost)
+    assert case.costs.value(case.choice) == pytest.approx(case.value(case.choice))
+    assert case.task.score(case.choice).value == pytest.approx(case.value(case.choice))
+
+
+@few
+@given(seeds)
+def test_placing_adds_up_order_by_order_to_the_recount(stock_cost, seed):
+    case = Case(seed, stock_cost)
+    placing = Placing(case.task)
+    stock = case.recount(placing.choice)[1]
+    for order in np.flatnonzero(case.problem.option_counts > 1):
+        stock += placing.added_cost(placing.lines_of(order), case.choice[order])
+        placing.place(order, case.choice[order])
+        assert stock == pytest.approx(case.recount(placing.choice)[1], abs=1e-6)
+
+
+@few
+@given(seeds)
+def test_the_annealers_value_changes_as_the_recount_does(stock_cost, seed):
+    case = Case(seed, stock_cost)
+    annealing = case.annealing(temperature=1e4)
+    outside_the_core = case.value(case.choice) - annealing.value()
+    for _ in range(3):
+        annealing.epoch(0.0)
+        expected = case.value(annealing.choice())
+        assert annealing.value() + outside_the_core == pytest.approx(expected, abs=1e-5)
+
+
+@few
+@given(seeds)
+def test_a_cold_annealer_takes_no_step_that_the_recount_finds_dearer(stock_cost, seed):
+    case = Case(seed, stock_cost)
+    annealing = case.annealing(temperature=1e4)
+    for _ in range(3):
+        before = case.value(annealing.choice())
+        annealing.epoch(1.0)
+        assert case.value(annealing.choice()) <= before + 1e-3
+
+
+@few
+@given(seeds)
+def test_descent_ends_where_the_recount_finds_no_better_move(stock_cost, seed):
+    case = Case(seed, stock_cost)
+    ended = descend(case.task, case.choice, lambda: False)
+    value = case.value(ended)
+    assert value <= case.value(case.choice) + 1e-6
+    for option in case.free:
+        moved = ended.copy()
+        moved[case.problem.option_order[option]] = option
+        assert case.value(moved) >= value - 1e-6
+
+
+@few
+@given(seeds)
+def test_the_relaxation_of_one_whole_plan_costs_its_recount(stock_cost, seed):
+    case = Case(seed, stock_cost)
+    relaxation, chosen = Relaxation(case.costs), np.intersect1d(case.choice, case.free)
+    program = relaxation.program(chosen, relaxation.usable)
+    columns = HighsJob(program).result(lambda: False).columns
+    forced = case.costs.option[case.choice[case.problem.option_counts == 1]].sum()
+    assert program.cost @ columns + forced == pytest.approx(case.value(case.choice), abs=1e-4)
