@@ -155,15 +155,15 @@ def _describe(before: Evaluation, after: Evaluation, orders: tuple[str, ...]) ->
 
 
 def _why_not(problem: Problem, order: str, warehouse: str) -> str:
-    week, offers = problem.week, problem.ruled_options
+    week, ruled = problem.week, problem.ruled_options
     place = week.warehouse_index[warehouse]
     label = week.warehouses[place].label
-    found = np.flatnonzero((offers.order == week.order_index[order]) & (offers.warehouse == place))
+    found = np.flatnonzero((ruled.order == week.order_index[order]) & (ruled.warehouse == place))
     if not len(found):
         return tr("{warehouse} is not an option of order {order}.", warehouse=label, order=order)
     return tr(
         "Order {order} cannot load at {warehouse}. {reason}.",
         order=order,
         warehouse=label,
-        reason=reason_text(int(offers.ruled_out[found[0]])),
+        reason=reason_text(int(ruled.ruled_out[found[0]])),
     )

@@ -47,25 +47,25 @@ class Alternative:
 
 def moves_of(evaluation: Evaluation, order: str) -> list[Alternative]:
     """Every option, the best first and the ruled-out ones last."""
-    problem, week, offers = evaluation.problem, evaluation.week, evaluation.problem.ruled_options
+    problem, week, ruled = evaluation.problem, evaluation.week, evaluation.problem.ruled_options
     row = week.order_index[order]
     options = np.arange(problem.option_start[row], problem.option_start[row + 1])
     changes, usable = move_changes(evaluation.state, options), enumerate(options)
     moves = []
-    for offer in range(offers.start[row], offers.start[row + 1]):
+    for entry in range(ruled.start[row], ruled.start[row + 1]):
         price, current = None, False
-        if not offers.ruled_out[offer]:
+        if not ruled.ruled_out[entry]:
             position, option = next(usable)
             price = price_at(evaluation.objective, changes, position)
             current = bool(option == evaluation.choice[row])
         moves.append(
             Alternative(
                 orders=(order,),
-                warehouse=week.warehouses[offers.warehouse[offer]].id,
+                warehouse=week.warehouses[ruled.warehouse[entry]].id,
                 price=price,
-                load_day=week.date_of(offers.load_day[offer]),
+                load_day=week.date_of(ruled.load_day[entry]),
                 current=current,
-                ruled_out=reason_text(offers.ruled_out[offer]),
+                ruled_out=reason_text(ruled.ruled_out[entry]),
             )
         )
     return sorted(moves, key=_rank)

@@ -69,6 +69,6 @@ def _weight(effect: StockEffect) -> tuple[float, bool, float]:
 def _load_day(evaluation: Evaluation, row: int, warehouse: int, given: date | None) -> int:
     if given:
         return (given - evaluation.week.first_day).days
-    offers = evaluation.problem.ruled_options
-    own = slice(offers.start[row], offers.start[row + 1])
-    return int(offers.load_day[own][offers.warehouse[own] == warehouse][0])
+    ruled = evaluation.problem.ruled_options
+    own = slice(ruled.start[row], ruled.start[row + 1])
+    return int(ruled.load_day[own][ruled.warehouse[own] == warehouse][0])

@@ -122,24 +122,24 @@ def compile_week(week: Week, previous: Problem | None = None) -> Problem:
     if previous and previous.week is week:
         return previous
     orders = compile_orders(week, previous.orders if previous else None)
-    offers = apply_rules(week, orders)
+    ruled = apply_rules(week, orders)
     unruled = Problem(
         week=week,
         orders=orders,
-        ruled_options=offers,
+        ruled_options=ruled,
         stock=previous.stock if previous and _same_stock(week, previous.week) else _stock(week),
         price=np.array([item.price or 0.0 for item in week.items], dtype=np.float64),
         line_start=orders.lines.start,
         line_item=orders.lines.index,
         line_quantity=orders.lines.values[:, 0],
-        option_start=offers.start,
-        option_order=offers.order,
-        option_warehouse=offers.warehouse,
-        option_cost=offers.cost,
-        option_delay=offers.delay,
-        option_load_day=offers.load_day,
+        option_start=ruled.start,
+        option_order=ruled.order,
+        option_warehouse=ruled.warehouse,
+        option_cost=ruled.cost,
+        option_delay=ruled.delay,
+        option_load_day=ruled.load_day,
     )
-    return unruled.with_options(offers.ruled_out == 0)
+    return unruled.with_options(ruled.ruled_out == 0)
 
 
 def _same_stock(week: Week, other: Week) -> bool:

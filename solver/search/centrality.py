@@ -19,8 +19,8 @@ def closeness(problem: Problem) -> tuple[Floats, Floats]:
     )
     count = len(problem.week.warehouses)
     all_edges = np.full((len(nodes), count), np.inf)
-    offers = problem.ruled_options  # the network does not change with pins or closures
-    np.minimum.at(all_edges, (zone_of[offers.order], offers.warehouse), offers.cost)
+    ruled = problem.ruled_options  # the network does not change with pins or closures
+    np.minimum.at(all_edges, (zone_of[ruled.order], ruled.warehouse), ruled.cost)
     # Zones with the same edges have the same distances, so each kind is worked out once.
     edges, kind_of, alike = np.unique(all_edges, axis=0, return_inverse=True, return_counts=True)
 
