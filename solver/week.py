@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -126,17 +126,32 @@ class Week:
 
 
 def declare_ids(week: Week) -> Week:
-    """Add the warehouses and items that stock, rates or orders use but the week does not list."""
+    """Add the warehouses and items that the week's own tables use but the week does not list."""
     warehouses = [warehouse for warehouse, _ in week.stock]
-    warehouses += [rate.warehouse for rate in week.rates]
+    warehouses += _named_in_tables(week, "warehouse")
     warehouses += [option.warehouse for order in week.orders for option in order.options]
     items = [item for _, item in week.stock]
     items += [line.item for order in week.orders for line in order.lines]
+    items += _named_in_tables(week, "item")
     new_warehouses = tuple(map(Warehouse, _missing(warehouses, week.warehouse_index)))
     new_items = tuple(map(Item, _missing(items, week.item_index)))
     if not new_warehouses and not new_items:
         return week
     return replace(week, warehouses=week.warehouses + new_warehouses, items=week.items + new_items)
+
+
+def id_kind_of(field_name: str) -> str:
+    """A row's field says what it holds: `warehouse` and `to_warehouse` both hold a warehouse."""
+    return field_name.rpartition("_")[2]
+
+
+def _named_in_tables(week: Week, kind: str) -> list[str]:
+    names = []
+    for rows in (getattr(week, table.name) for table in fields(week)):
+        if isinstance(rows, tuple) and rows:
+            holders = [name for name in rows[0]._fields if id_kind_of(name) == kind]
+            names += [getattr(row, name) for row in rows for name in holders]
+    return names
 
 
 def _missing(used: Iterable[str], known: Mapping[str, int]) -> list[str]:

@@ -274,7 +274,7 @@
       <translation>Con 0 solo pesa el stock; con 1, solo el transporte</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>A customer listed here loads only at the warehouses of its rows.</source>
       <translation>Un cliente de esta lista solo carga en los almacenes de sus filas.</translation>
     </message>
@@ -339,7 +339,7 @@
       <translation>Falta un valor.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/tab.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>A warehouse's name stands for its id in every table and report.</source>
       <translation>El nombre de un almacén sustituye a su código en todas las tablas e informes.</translation>
     </message>
@@ -459,7 +459,7 @@
       <translation>Todos los archivos de una semana que estén en una carpeta.</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/headings.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Allowed warehouse</source>
       <translation>Almacén permitido</translation>
     </message>
@@ -509,7 +509,7 @@
       <translation>Un pedido solo se mueve si con ello se ahorra más que esto. No forma parte del coste total.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/tab.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>An order with no options of its own takes the rates of its zone.</source>
       <translation>Un pedido sin opciones propias toma las tarifas de su zona.</translation>
     </message>
@@ -519,7 +519,7 @@
       <translation>Un pedido sin almacén no cuesta nada, y su plan parece mejor de lo que es.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>An order with the item cannot load at the warehouse.</source>
       <translation>Un pedido con el artículo no puede cargar en el almacén.</translation>
     </message>
@@ -836,17 +836,17 @@ Tras el plan: {after}</translation>
       <translation>Cerrar</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/headings.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Closed from</source>
       <translation>Cerrado desde</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/headings.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Closed until</source>
       <translation>Cerrado hasta</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Closures</source>
       <translation>Cierres</translation>
     </message>
@@ -936,7 +936,7 @@ Tras el plan: {after}</translation>
       <translation>Actual: {name}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>Customer</source>
       <translation>Cliente</translation>
     </message>
@@ -946,12 +946,12 @@ Tras el plan: {after}</translation>
       <translation>Cliente {n}</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/week_sheets.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Customer's warehouses</source>
       <translation>Almacenes por cliente</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Customers' warehouses</source>
       <translation>Almacenes por cliente</translation>
     </message>
@@ -1011,7 +1011,7 @@ Tras el plan: {after}</translation>
       <translation>Punto decimal: es {value}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../planner_gui/panes/orders/details.py" />
       <source>Delay</source>
       <translation>Demora</translation>
     </message>
@@ -1311,7 +1311,7 @@ Tras el plan: {after}</translation>
       <translation>Exportando…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Extra days</source>
       <translation>Días extra</translation>
     </message>
@@ -1391,7 +1391,7 @@ Tras el plan: {after}</translation>
       <translation>Filtrar…</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../planner_gui/panes/network/tab.py" />
       <source>First day</source>
       <translation>Primer día</translation>
     </message>
@@ -1561,7 +1561,7 @@ Tras el plan: {after}</translation>
       <translation>El método voraz no halló ningún almacén con stock para él.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Greedy tries a zone's home warehouse first. With none, it tries the cheapest.</source>
       <translation>El método voraz prueba primero el almacén habitual de la zona. Si no lo hay, el más barato.</translation>
     </message>
@@ -1581,12 +1581,12 @@ Tras el plan: {after}</translation>
       <translation>Historial</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/headings.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Home warehouse</source>
       <translation>Almacén habitual</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Home warehouses</source>
       <translation>Almacenes habituales</translation>
     </message>
@@ -1776,12 +1776,12 @@ Tras el plan: {after}</translation>
       <translation>Estaba planificado en {warehouse}, que no figura entre sus opciones.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
+      <location filename="../../planner_gui/panes/orders/details.py" />
       <source>Item</source>
       <translation>Artículo</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/headings.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Item not served</source>
       <translation>Artículo no servido</translation>
     </message>
@@ -1801,11 +1801,6 @@ Tras el plan: {after}</translation>
       <translation>El artículo {id} ya tiene otro precio.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/readers.py" />
-      <source>Item {item} already has another price.</source>
-      <translation>El artículo {item} ya tiene otro precio.</translation>
-    </message>
-    <message>
       <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Item {item}, warehouse {warehouse}, up to {day}</source>
       <translation>Artículo {item}, almacén {warehouse}, hasta el {day}</translation>
@@ -1816,17 +1811,17 @@ Tras el plan: {after}</translation>
       <translation>El artículo {name} es desconocido. ¿Quería decir {nearest}?</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>Items</source>
       <translation>Artículos</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/recognised.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>Items and prices</source>
       <translation>Artículos y precios</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Items not served</source>
       <translation>Artículos no servidos</translation>
     </message>
@@ -1891,7 +1886,7 @@ Tras el plan: {after}</translation>
       <translation>Tablas grandes</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../planner_gui/panes/network/tab.py" />
       <source>Last day</source>
       <translation>Último día</translation>
     </message>
@@ -2261,7 +2256,7 @@ Tras el plan: {after}</translation>
       <translation>Ninguna columna se titula «demora», así que todas las demoras son 0. Si es una de estas, indíquelo en la vista previa de la importación o con --column ENCABEZADO=demora: {headers}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>No items yet. Type an item and its price: what one missing unit costs.</source>
       <translation>Aún no hay artículos. Escriba uno y su precio: lo que cuesta cada unidad que falte.</translation>
     </message>
@@ -2326,7 +2321,7 @@ Tras el plan: {after}</translation>
       <translation>No hay problemas. Aquí aparece cualquier fallo de un archivo, de la semana o del plan.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>No rates yet. Type a zone, a warehouse and the cost of the trip.</source>
       <translation>Aún no hay tarifas. Escriba una zona, un almacén y el coste del viaje.</translation>
     </message>
@@ -2356,7 +2351,7 @@ Tras el plan: {after}</translation>
       <translation>Aún no hay stock. Añada almacenes en Red y artículos en Artículos, y aquí aparecerá una fila por cada par.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>No such rule yet. Fill in the row above to add one.</source>
       <translation>Aún no hay reglas de este tipo. Rellene la fila de arriba para añadir una.</translation>
     </message>
@@ -2376,7 +2371,7 @@ Tras el plan: {after}</translation>
       <translation>No falta ningún artículo en ningún almacén.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>No warehouses yet. Type an id and, if you like, a name.</source>
       <translation>Aún no hay almacenes. Escriba un código y, si quiere, un nombre.</translation>
     </message>
@@ -2496,7 +2491,7 @@ Tras el plan: {after}</translation>
       <translation>No queda nada por revisar.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Nothing loads at the warehouse from the first day to the last, both included.</source>
       <translation>No se carga nada en el almacén del primer día al último, ambos incluidos.</translation>
     </message>
@@ -2656,34 +2651,14 @@ Tras el plan: {after}</translation>
       <translation>Abriendo…</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/template.py" />
-      <source>Optional. A customer that is listed here loads only at the warehouses of its rows.</source>
-      <translation>Opcional. Un cliente de esta lista solo carga en los almacenes de sus filas.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/exporting/template.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>Optional. A name to show for each warehouse.</source>
       <translation>Opcional. El nombre que se muestra para cada almacén.</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/template.py" />
-      <source>Optional. An order with this item cannot load at this warehouse.</source>
-      <translation>Opcional. Un pedido con este artículo no puede cargar en este almacén.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/exporting/template.py" />
-      <source>Optional. Extra days of delay for an item from a warehouse, between two delivery dates.</source>
-      <translation>Opcional. Días extra de demora de un artículo desde un almacén, entre dos fechas de entrega.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/exporting/template.py" />
-      <source>Optional. Nothing loads at the warehouse from the first date to the last.</source>
-      <translation>Opcional. No se carga nada en el almacén de la primera fecha a la última.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/exporting/template.py" />
-      <source>Optional. The warehouse that the greedy method tries first for a zone.</source>
-      <translation>Opcional. El almacén que el método voraz prueba primero para una zona.</translation>
+      <source>Optional. {explanation}</source>
+      <translation>Opcional. {explanation}</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/orders/tab.py" />
@@ -2841,7 +2816,7 @@ Tras el plan: {after}</translation>
       <translation>Los pedidos sin opciones válidas quedan sin asignar: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Orders with the item, delivered between these days, load earlier by the extra days.</source>
       <translation>Los pedidos con el artículo que se entregan entre estas fechas adelantan su carga los días extra.</translation>
     </message>
@@ -2926,7 +2901,7 @@ Tras el plan: {after}</translation>
       <translation>Fijar o soltar</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/headings.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>Pinned</source>
       <translation>Fijado</translation>
     </message>
@@ -3091,7 +3066,7 @@ Tras el plan: {after}</translation>
       <translation>Resultado anterior</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>Price</source>
       <translation>Precio</translation>
     </message>
@@ -3151,7 +3126,7 @@ Tras el plan: {after}</translation>
       <translation>Rápido</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>Rates</source>
       <translation>Tarifas</translation>
     </message>
@@ -3246,17 +3221,17 @@ Tras el plan: {after}</translation>
       <translation>Sustituya las filas ficticias por las suyas y conserve los encabezados.</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/template.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>Required. An order is one truck, with a row for each item on it. The date is that of delivery. Zone and customer may stay empty.</source>
       <translation>Obligatoria. Un pedido es un camión, con una fila por cada artículo que lleva. La fecha es la de entrega. Zona y cliente pueden quedar vacíos.</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/template.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>Required. The price of one unit, which is what a missing unit costs.</source>
       <translation>Obligatoria. El precio de una unidad, que es lo que cuesta cada unidad que falte.</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/template.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>Required. The units expected on each day before any order is served: a level, not that day's arrivals. Put your own dates in the header, a column for each day.</source>
       <translation>Obligatoria. Las unidades previstas cada día antes de servir ningún pedido: un nivel, no las entradas de ese día. Ponga sus fechas en el encabezado, una columna por día.</translation>
     </message>
@@ -3311,27 +3286,27 @@ Tras el plan: {after}</translation>
       <translation>Filas: {rows}</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/recognised.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Rule: closures</source>
       <translation>Regla: cierres</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/recognised.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Rule: customer's warehouses</source>
       <translation>Regla: almacenes por cliente</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/recognised.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Rule: home warehouses</source>
       <translation>Regla: almacenes habituales</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/recognised.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Rule: items not served</source>
       <translation>Regla: artículos no servidos</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/recognised.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Rule: seasonal delays</source>
       <translation>Regla: demoras de temporada</translation>
     </message>
@@ -3456,7 +3431,7 @@ Tras el plan: {after}</translation>
       <translation>Demora de temporada: +{days}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Seasonal delays</source>
       <translation>Demoras de temporada</translation>
     </message>
@@ -3542,38 +3517,8 @@ Tras el plan: {after}</translation>
     </message>
     <message>
       <location filename="../../solver/importing/assembly/selection.py" />
-      <source>Several files hold options: {files}. Open only one of them.</source>
-      <translation>Varios archivos contienen opciones: {files}. Abra solo uno.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/importing/assembly/selection.py" />
-      <source>Several files hold orders: {files}. Open only one of them.</source>
-      <translation>Varios archivos contienen pedidos: {files}. Abra solo uno.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/importing/assembly/selection.py" />
-      <source>Several files hold prices: {files}. Open only one of them.</source>
-      <translation>Varios archivos contienen precios: {files}. Abra solo uno.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/importing/assembly/selection.py" />
-      <source>Several files hold rates: {files}. Open only one of them.</source>
-      <translation>Varios archivos contienen tarifas: {files}. Abra solo uno.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/importing/assembly/selection.py" />
-      <source>Several files hold stock: {files}. Open only one of them.</source>
-      <translation>Varios archivos contienen stock: {files}. Abra solo uno.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/importing/assembly/selection.py" />
-      <source>Several files hold the same kind of rule: {files}. Open only one of them.</source>
-      <translation>Varios archivos contienen el mismo tipo de regla: {files}. Abra solo uno.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/importing/assembly/selection.py" />
-      <source>Several files list the warehouses: {files}. Open only one of them.</source>
-      <translation>Varios archivos contienen los almacenes: {files}. Abra solo uno.</translation>
+      <source>Several files hold {table}: {files}. Open only one of them.</source>
+      <translation>Varios archivos contienen {table}: {files}. Abra solo uno.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/assembly/stock_choice.py" />
@@ -4016,7 +3961,7 @@ Tras el plan: {after}</translation>
       <translation>El equipo se ha quedado sin memoria. Cierre otros programas y vuelva a intentarlo.</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/template.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>The cost of a trip from each warehouse to each zone, and how many days before delivery the truck loads. Required, unless every order has options.</source>
       <translation>El coste del viaje de cada almacén a cada zona, y cuántos días antes de la entrega carga el camión. Obligatoria, salvo que todos los pedidos tengan opciones.</translation>
     </message>
@@ -4139,11 +4084,6 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>The largest shortages</source>
       <translation>Los mayores faltantes</translation>
-    </message>
-    <message>
-      <location filename="../../solver/importing/tables/rule_tables.py" />
-      <source>The last day is before the first.</source>
-      <translation>El último día es anterior al primero.</translation>
     </message>
     <message>
       <location filename="../../solver/edits/values.py" />
@@ -4391,7 +4331,7 @@ Tras el plan: {after}</translation>
       <translation>Faltan los costes de transporte: añada una tabla de tarifas o de opciones.</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/template.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>The warehouses that one order may load at, with the cost of the trip and its delay in days. An order that has no rows here takes the rates of its zone.</source>
       <translation>Los almacenes en los que puede cargar un pedido, con el coste del viaje y su demora en días. Un pedido sin filas aquí toma las tarifas de su zona.</translation>
     </message>
@@ -4484,11 +4424,6 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/edits/kept_plans.py" />
       <source>There is already a plan called {name}.</source>
       <translation>Ya existe un plan llamado {name}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/edits/network.py" />
-      <source>There is already a rate from {warehouse} to {zone}.</source>
-      <translation>Ya existe una tarifa de {warehouse} a {zone}.</translation>
     </message>
     <message>
       <location filename="../../solver/edits/catalogue.py" />
@@ -4697,6 +4632,11 @@ Tras el plan: {after}</translation>
     </message>
     <message>
       <location filename="../../solver/storage/project_file.py" />
+      <source>This project holds data that this Depot Planner does not know ({names}). A newer one saved it, or another program changed it. Update the program to open it.</source>
+      <translation>Este proyecto contiene datos que este Depot Planner no conoce ({names}). Lo guardó uno más reciente, o lo modificó otro programa. Actualice el programa para abrirlo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/storage/project_file.py" />
       <source>This project is damaged, cut off or changed by another program. It was left as it is; open a backup or an earlier copy.</source>
       <translation>Este proyecto está dañado, cortado o modificado por otro programa. Se ha dejado como estaba; abra una copia de seguridad o una versión anterior.</translation>
     </message>
@@ -4711,7 +4651,7 @@ Tras el plan: {after}</translation>
       <translation>Esta fila ya está en la tabla.</translation>
     </message>
     <message>
-      <location filename="../../solver/edits/network.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>This rule is already in the table.</source>
       <translation>Esta regla ya está en la tabla.</translation>
     </message>
@@ -4891,12 +4831,12 @@ Tras el plan: {after}</translation>
       <translation>Escriba o pegue aquí para añadir una fila</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Type or paste here to add a rule</source>
       <translation>Escriba o pegue aquí para añadir una regla</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>Type or paste here to add items</source>
       <translation>Escriba o pegue aquí para añadir artículos</translation>
     </message>
@@ -4906,12 +4846,12 @@ Tras el plan: {after}</translation>
       <translation>Escriba o pegue aquí para añadir pedidos</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>Type or paste here to add rates</source>
       <translation>Escriba o pegue aquí para añadir tarifas</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>Type or paste here to add warehouses</source>
       <translation>Escriba o pegue aquí para añadir almacenes</translation>
     </message>
@@ -5036,7 +4976,7 @@ Tras el plan: {after}</translation>
       <translation>Almacén {warehouse}, artículo {item}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>Warehouses</source>
       <translation>Almacenes</translation>
     </message>
@@ -5296,7 +5236,7 @@ Tras el plan: {after}</translation>
       <translation>Suyo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/network/sheets.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>Zone</source>
       <translation>Zona</translation>
     </message>
@@ -5306,17 +5246,17 @@ Tras el plan: {after}</translation>
       <translation>Zona y cliente</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/rule_tables.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>Zone {zone} already has a home warehouse.</source>
       <translation>La zona {zone} ya tiene almacén habitual.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/readers.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>Zone {zone} already has another rate from {warehouse}.</source>
       <translation>La zona {zone} ya tiene otra tarifa desde {warehouse}.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>allowed warehouse</source>
       <translation>almacén permitido</translation>
     </message>
@@ -5326,12 +5266,12 @@ Tras el plan: {after}</translation>
       <translation>celdas</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>closed from</source>
       <translation>cerrado desde</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>closed until</source>
       <translation>cerrado hasta</translation>
     </message>
@@ -5341,7 +5281,7 @@ Tras el plan: {after}</translation>
       <translation>columna {name}</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/columns.py" />
       <source>cost</source>
       <translation>coste</translation>
     </message>
@@ -5351,42 +5291,42 @@ Tras el plan: {after}</translation>
       <translation>unidades monetarias</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/columns.py" />
       <source>customer</source>
       <translation>cliente</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/columns.py" />
       <source>date</source>
       <translation>fecha</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/columns.py" />
       <source>delay</source>
       <translation>demora</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>extra days</source>
       <translation>días extra</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>first day</source>
       <translation>primer día</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>home warehouse</source>
       <translation>almacén habitual</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/columns.py" />
       <source>item</source>
       <translation>artículo</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>item not served</source>
       <translation>artículo no servido</translation>
     </message>
@@ -5396,7 +5336,7 @@ Tras el plan: {after}</translation>
       <translation>el artículo {code}</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>last day</source>
       <translation>último día</translation>
     </message>
@@ -5416,7 +5356,7 @@ Tras el plan: {after}</translation>
       <translation>importe</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/columns.py" />
       <source>name</source>
       <translation>nombre</translation>
     </message>
@@ -5436,12 +5376,12 @@ Tras el plan: {after}</translation>
       <translation>ninguno</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>note</source>
       <translation>nota</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/columns.py" />
       <source>order</source>
       <translation>pedido</translation>
     </message>
@@ -5456,17 +5396,17 @@ Tras el plan: {after}</translation>
       <translation>pedido {order}, {tag}</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>pinned</source>
       <translation>fijado</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>price</source>
       <translation>precio</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/columns.py" />
       <source>quantity</source>
       <translation>cantidad</translation>
     </message>
@@ -5506,7 +5446,7 @@ Tras el plan: {after}</translation>
       <translation>unidades por pedido</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/columns.py" />
       <source>warehouse</source>
       <translation>almacén</translation>
     </message>
@@ -5521,7 +5461,7 @@ Tras el plan: {after}</translation>
       <translation>sí</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/layouts.py" />
+      <location filename="../../solver/tables/columns.py" />
       <source>zone</source>
       <translation>zona</translation>
     </message>
@@ -5974,11 +5914,6 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/session/exporting.py" />
       <source>{week} stock after the plan</source>
       <translation>{week} stock tras el plan</translation>
-    </message>
-    <message>
-      <location filename="../../solver/edits/network.py" />
-      <source>{zone} already has a home warehouse.</source>
-      <translation>{zone} ya tiene almacén habitual.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare/actions.py" />

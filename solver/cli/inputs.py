@@ -12,7 +12,7 @@ from solver.errors import InputError, Notice
 from solver.importing import Loaded, ReadOptions, read_input, read_plan
 from solver.importing.options import DATE_ORDERS, DECIMAL_MARKS, IGNORE
 from solver.importing.sample import sample_project
-from solver.importing.tables.layouts import HEADERS, field_named
+from solver.importing.tables.layouts import field_named, known_headers
 from solver.plan import Plan
 from solver.project import Project
 
@@ -113,7 +113,7 @@ def _columns(given: list[str]) -> dict[str, dict[str, str]]:
         header, _, name = text.rpartition("=")
         field = IGNORE if name == IGNORE else field_named(name)
         if not header or not field:
-            names = ", ".join([*HEADERS, IGNORE])
+            names = ", ".join([*known_headers(), IGNORE])
             raise InputError(f"column must be HEADER=NAME, not '{text}'. The names are: {names}.")
         # The colon may as well be part of the header.
         columns.setdefault("", {})[header] = field

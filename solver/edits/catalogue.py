@@ -1,7 +1,7 @@
 """Items and warehouses. A new id, or a deletion, is carried through all that names them."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import fields, replace
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -10,7 +10,8 @@ from solver.edits.effects import require_items, require_warehouses, with_every_p
 from solver.errors import InputError
 from solver.plan import Plan
 from solver.project import Project
-from solver.rules import Rules
+from solver.tables import ITEMS, WAREHOUSES, row_tables
+from solver.tables.ids import with_new_ids
 from solver.text import listing, tr
 from solver.week import Item, Warehouse, Week
 
@@ -88,17 +89,14 @@ def delete_warehouses(project: Project, *, warehouses: Iterable[str]) -> Project
 
 
 def _checked_items(items: Sequence[Item]) -> tuple[Item, ...]:
-    checked = tuple(
-        Item(values.checked_id(key), None if price is None else values.checked_money(price), name)
-        for key, price, name in items
-    )
+    checked = values.checked_rows(ITEMS, items)
     if repeat := values.first_repeat(item.id for item in checked):
         raise InputError(tr("There is already an item {name}.", name=repeat))
     return checked
 
 
 def _checked_warehouses(warehouses: Sequence[Warehouse]) -> tuple[Warehouse, ...]:
-    checked = tuple(Warehouse(values.checked_id(key), name) for key, name in warehouses)
+    checked = values.checked_rows(WAREHOUSES, warehouses)
     # Tables show and accept names, so one name must not stand for two warehouses.
     names = (name for place in checked for name in {place.id, place.label})
     if repeat := values.first_repeat(names):
@@ -144,14 +142,11 @@ def _renamed(week: Week, field: str, names: Names) -> Week:
             warehouse = names.get(warehouse, warehouse)
         if warehouse and item:
             stock[warehouse, item] = levels
-    seen.clear()
-    rules = {}
-    for kind in fields(Rules):
-        rules[kind.name] = rows(getattr(week.rules, kind.name))
-        seen.clear()  # rows of two kinds can be equal as tuples
-    return replace(
-        week, orders=tuple(orders), stock=stock, rates=rows(week.rates), rules=Rules(**rules)
-    )
+    for table in row_tables():
+        if not table.lists:
+            kept = with_new_ids(table.rows(week), table.referring_to(field), names)
+            week = table.with_rows(week, kept)
+    return replace(week, orders=tuple(orders), stock=stock)
 
 
 def _reassigned(plan: Plan, names: Names) -> Plan:

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Callable, Container, Hashable, Iterable
 from datetime import date
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from solver.errors import InputError
+from solver.tables import Table, TableColumn
 from solver.text import day, number, tr
 
 MOST_UNITS = 10**9
@@ -57,6 +58,39 @@ def require_range(first: date, last: date) -> None:
                 last=day(last),
             )
         )
+
+
+CHECKS: dict[str, Callable[[Any], Any]] = {
+    "id": checked_id,
+    "money": checked_money,
+    "quantity": checked_quantity,
+    "level": checked_level,
+    "days": checked_days,
+    "date": checked_date,
+}
+
+
+def checked_rows(table: Table, rows: Iterable[Any]) -> tuple[Any, ...]:
+    """By the kinds of the table's columns, its own check and its key."""
+    checked = tuple(
+        table.row(**{c.attribute: _checked_cell(table, c, row) for c in table.columns})
+        for row in map(table.row._make, rows)
+    )
+    if cause := next(filter(None, map(table.check, checked)), ""):
+        raise InputError(cause)
+    # Items and warehouses word this for themselves.
+    if table.key and not table.lists and (repeat := first_repeat(checked, table.key_of)):
+        raise InputError(table.repetition(repeat))
+    return checked
+
+
+def _checked_cell(table: Table, column: TableColumn, row: Any) -> Any:
+    field, kind = column.attribute, column.kind
+    value = getattr(row, field)
+    is_empty = value in (None, "") and field in table.defaults
+    if is_empty or kind.word(value) or kind.base not in CHECKS:
+        return table.defaults[field] if is_empty else value
+    return CHECKS[kind.base](value)
 
 
 def require_known(names: Iterable[str], known: Container[str], message: str) -> None:

@@ -5,33 +5,14 @@ imports back, whichever language wrote it and whichever reads it.
 """
 
 from solver.exporting.formats.sheets import ExportColumn, Kind
+from solver.tables import columns_by_name
 from solver.text import mark, tr
 
 SPANISH = {
-    mark("Order"): "Pedido",
-    mark("Date"): "Fecha",
+    **{column.header: column.spanish for column in columns_by_name().values()},
     mark("Delivery date"): "Fecha de entrega",
     mark("Load day"): "Día de carga",
-    mark("Zone"): "Zona",
-    mark("Customer"): "Cliente",
-    mark("Item"): "Artículo",
-    mark("Quantity"): "Cantidad",
-    mark("Warehouse"): "Almacén",
-    mark("Cost"): "Coste",
     mark("Transport cost"): "Coste de transporte",
-    mark("Delay"): "Demora",
-    mark("Price"): "Precio",
-    mark("Name"): "Nombre",
-    mark("Pinned"): "Fijado",
-    mark("Note"): "Nota",
-    mark("Allowed warehouse"): "Almacén permitido",
-    mark("Item not served"): "Artículo no servido",
-    mark("Home warehouse"): "Almacén habitual",
-    mark("First day"): "Primer día",
-    mark("Last day"): "Último día",
-    mark("Extra days"): "Días extra",
-    mark("Closed from"): "Cerrado desde",
-    mark("Closed until"): "Cerrado hasta",
     mark("yes"): "sí",
     mark("Summary"): "Resumen",
     mark("Summary of the sheets"): "Resumen de las hojas",
@@ -42,7 +23,10 @@ SPANISH = {
 
 
 def spelled(english: str) -> str:
-    spanish = SPANISH[english]
+    return in_language(english, SPANISH[english])
+
+
+def in_language(english: str, spanish: str) -> str:
     return english if tr("Warehouse") == "Warehouse" else spanish
 
 

@@ -6,35 +6,9 @@ from solver.exporting.formats.sheets import ExportColumn, Sheet, Styled
 from solver.exporting.formats.xlsx import xlsx_of
 from solver.exporting.headings import spelled
 from solver.exporting.week_sheets import week_sheets
-from solver.text import mark, tr
+from solver.tables import Table, week_tables
+from solver.text import tr
 from solver.week import Item, Line, Option, Order, Rate, Warehouse, Week
-
-# In the order of `week_sheets`.
-_HELP = (
-    mark(
-        "Required. An order is one truck, with a row for each item on it. The date is that of "
-        "delivery. Zone and customer may stay empty."
-    ),
-    mark(
-        "The warehouses that one order may load at, with the cost of the trip and its delay in "
-        "days. An order that has no rows here takes the rates of its zone."
-    ),
-    mark(
-        "The cost of a trip from each warehouse to each zone, and how many days before delivery "
-        "the truck loads. Required, unless every order has options."
-    ),
-    mark(
-        "Required. The units expected on each day before any order is served: a level, not that "
-        "day's arrivals. Put your own dates in the header, a column for each day."
-    ),
-    mark("Required. The price of one unit, which is what a missing unit costs."),
-    mark("Optional. A name to show for each warehouse."),
-    mark("Optional. A customer that is listed here loads only at the warehouses of its rows."),
-    mark("Optional. An order with this item cannot load at this warehouse."),
-    mark("Optional. Extra days of delay for an item from a warehouse, between two delivery dates."),
-    mark("Optional. The warehouse that the greedy method tries first for a zone."),
-    mark("Optional. Nothing loads at the warehouse from the first date to the last."),
-)
 
 
 def template_of(today: date) -> bytes:
@@ -42,7 +16,7 @@ def template_of(today: date) -> bytes:
     guide = Sheet(
         spelled("Summary of the sheets"),
         (ExportColumn(tr("Sheet")), ExportColumn(tr("What to put in it"), "prose")),
-        [Styled("ruled", (s.name, tr(text))) for s, text in zip(sheets, _HELP, strict=True)],
+        [Styled("ruled", (s.name, _help(t))) for s, t in zip(sheets, week_tables(), strict=True)],
         titles=(
             Styled("title", [tr("A week for Depot Planner")]),
             Styled("remark", [tr("Replace the made-up rows with yours, and keep the headers.")]),
@@ -51,6 +25,12 @@ def template_of(today: date) -> bytes:
         form=True,
     )
     return xlsx_of([guide, *sheets])
+
+
+def _help(table: Table) -> str:
+    if table.template_help:
+        return tr(table.template_help)
+    return tr("Optional. {explanation}", explanation=tr(table.explanation))
 
 
 def example_week(today: date) -> Week:

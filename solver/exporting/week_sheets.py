@@ -1,97 +1,86 @@
 """A week as its input tables: for the workbook, the template and made-up weeks alike."""
 
-from solver.exporting.formats.sheets import ExportColumn, Row, Sheet
-from solver.exporting.headings import column
+from collections.abc import Sequence
+from operator import attrgetter
+from typing import Any
+
+from solver.exporting.formats.sheets import ExportColumn, Kind, Row, Sheet
+from solver.exporting.headings import in_language, spelled
+from solver.tables import OPTIONS, ORDERS, RATES, STOCK, Table, TableColumn, week_tables
+from solver.tables.kinds import ValueKind
 from solver.text import tr
 from solver.week import Week
+
+_CELL_KINDS: dict[str, Kind] = {
+    "money": "money",
+    "quantity": "whole",
+    "level": "whole",
+    "days": "whole",
+    "date": "date",
+}
 
 
 def week_sheets(week: Week, *, keep_empty: bool = False) -> list[Sheet]:
     """An optional table with no rows is left out, unless it is there to be filled in."""
-    options = options_sheet(week)
-    sheets = [
-        (orders_sheet(week), True),
-        (options, False),
-        (rates_sheet(week), not options.rows),
-        (stock_sheet(week), True),
-        (items_sheet(week), True),
-        (_warehouses_sheet(week), False),
-        *((sheet, False) for sheet in _rule_sheets(week)),
+    sheets = {table: table_sheet(table, week) for table in week_tables()}
+    return [
+        sheet
+        for table, sheet in sheets.items()
+        if sheet.rows or keep_empty or table.needed or (table is RATES and not sheets[OPTIONS].rows)
     ]
-    return [sheet for sheet, needed in sheets if needed or sheet.rows or keep_empty]
 
 
-def orders_sheet(week: Week) -> Sheet:
-    columns = (
-        *(column("Order"), column("Date", "date"), column("Zone"), column("Customer")),
-        *(column("Item"), column("Quantity", "whole")),
-    )
-    rows: list[Row] = [
-        (order.id, order.date, order.zone, order.customer, *line)
-        for order in week.orders
-        for line in order.lines or [(None, None)]
-    ]
-    return Sheet(tr("Orders"), columns, rows)
-
-
-def options_sheet(week: Week) -> Sheet:
-    rows = [(order.id, *option) for order in week.orders for option in order.options]
-    return Sheet(tr("Options"), _trip_columns("Order"), rows)
-
-
-def rates_sheet(week: Week) -> Sheet:
-    return Sheet(tr("Rates"), _trip_columns("Zone"), week.rates)
-
-
-def stock_sheet(week: Week) -> Sheet:
-    rows: list[Row] = [(*key, *levels) for key, levels in week.stock.items()]
-    return Sheet(tr("Stock"), stock_columns(week), rows, frozen_columns=2)
+def table_sheet(table: Table, week: Week) -> Sheet:
+    if table is STOCK:
+        rows: list[Row] = [(*key, *levels) for key, levels in week.stock.items()]
+        return Sheet(tr(STOCK.title), stock_columns(week), rows, frozen_columns=2)
+    if table is ORDERS:
+        return _sheet(table, _order_rows(week))
+    if table is OPTIONS:
+        return _sheet(table, [(o.id, *option) for o in week.orders for option in o.options])
+    cells = attrgetter(*(column.attribute for column in table.columns))
+    return _sheet(table, list(map(cells, table.rows(week))))
 
 
 def stock_columns(week: Week) -> list[ExportColumn]:
-    return [
-        column("Warehouse"),
-        column("Item"),
-        *(ExportColumn(date, "whole") for date in week.dates),
-    ]
+    return [*map(_column, STOCK.columns[:2]), *(ExportColumn(date, "whole") for date in week.dates)]
 
 
 def long_stock_sheet(week: Week) -> Sheet:
     """A row for each day, in place of a column."""
-    columns = column("Warehouse"), column("Item"), column("Date", "date")
     dates = week.dates
     rows = [
         (*key, date, level)
         for key, levels in week.stock.items()
         for date, level in zip(dates, levels, strict=True)
     ]
-    return Sheet(tr("Stock"), (*columns, column("Quantity", "whole")), rows)
+    return _sheet(STOCK, rows)
 
 
-def items_sheet(week: Week) -> Sheet:
-    columns = column("Item"), column("Price", "money"), column("Name")
-    return Sheet(tr("Items"), columns, week.items)
-
-
-def _warehouses_sheet(week: Week) -> Sheet:
-    return Sheet(tr("Warehouses"), (column("Warehouse"), column("Name")), week.warehouses)
-
-
-def _trip_columns(owner: str) -> list[ExportColumn]:
-    return [column(owner), column("Warehouse"), column("Cost", "money"), column("Delay", "whole")]
-
-
-def _rule_sheets(week: Week) -> list[Sheet]:
-    rules, warehouse = week.rules, column("Warehouse")
-    season = column("First day", "date"), column("Last day", "date"), column("Extra days", "whole")
-    closed = column("Closed from", "date"), column("Closed until", "date")
-    allowed = column("Customer"), column("Allowed warehouse")
-    homes = column("Zone"), column("Home warehouse")
-    not_served = warehouse, column("Item not served")
+def _order_rows(week: Week) -> list[tuple[Any, ...]]:
+    fields = [column.attribute for column in ORDERS.columns]
+    at = fields.index("item")  # a line's two cells stand together
+    heads = map(attrgetter(*fields[:at], *fields[at + 2 :]), week.orders)
     return [
-        Sheet(tr("Customer's warehouses"), allowed, rules.customer_warehouses),
-        Sheet(tr("Items not served"), not_served, rules.items_not_served),
-        Sheet(tr("Seasonal delays"), (warehouse, column("Item"), *season), rules.seasonal_delays),
-        Sheet(tr("Home warehouses"), homes, rules.home_warehouses),
-        Sheet(tr("Closures"), (warehouse, *closed), rules.closures),
+        (*head[:at], *line, *head[at:])
+        for order, head in zip(week.orders, heads, strict=True)
+        for line in order.lines or [(None, None)]
     ]
+
+
+def _sheet(table: Table, rows: Sequence[Sequence[Any]]) -> Sheet:
+    kinds = [column.kind for column in table.columns]
+    if any(kind.words or kind.base == "flag" for kind in kinds):
+        rows = [tuple(map(_in_words, kinds, row)) for row in rows]
+    return Sheet(tr(table.sheet_name or table.title), tuple(map(_column, table.columns)), rows)
+
+
+def _in_words(kind: ValueKind, value: Any) -> Any:
+    if word := kind.word(value):
+        return in_language(word.english, word.spanish)
+    return spelled("yes") * value if kind.base == "flag" else value
+
+
+def _column(column: TableColumn) -> ExportColumn:
+    header = in_language(column.header, column.spanish)
+    return ExportColumn(header, _CELL_KINDS.get(column.kind.base, "text"))

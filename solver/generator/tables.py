@@ -3,20 +3,15 @@
 from pathlib import Path
 
 from solver.errors import InputError, Notice, Place
-from solver.exporting import week_sheets
 from solver.exporting.formats.csv_text import CsvStyle, csv_of_rows
 from solver.exporting.formats.sheets import Sheet, cells_of
+from solver.exporting.week_sheets import long_stock_sheet, table_sheet
 from solver.storage.atomic import make_folder, replace_files
+from solver.tables import ITEMS, OPTIONS, ORDERS, RATES, STOCK
 from solver.text import tr
 from solver.week import Week
 
-_TABLES = {
-    "orders.csv": week_sheets.orders_sheet,
-    "options.csv": week_sheets.options_sheet,
-    "rates.csv": week_sheets.rates_sheet,
-    "stock.csv": week_sheets.long_stock_sheet,
-    "items.csv": week_sheets.items_sheet,
-}
+_TABLES = (ORDERS, OPTIONS, RATES, STOCK, ITEMS)
 _PLAIN = CsvStyle(line_end="\n", encoding="utf-8")
 
 
@@ -37,7 +32,12 @@ def write_tables(folder: Path, week: Week, *, overwrite: bool = False) -> list[P
 
 
 def table_files(week: Week) -> dict[str, bytes]:
-    return {name: _csv(sheet_of(week)) for name, sheet_of in _TABLES.items()}
+    return {
+        f"{table.name}.csv": _csv(
+            long_stock_sheet(week) if table is STOCK else table_sheet(table, week)
+        )
+        for table in _TABLES
+    }
 
 
 def _csv(sheet: Sheet) -> bytes:

@@ -1,10 +1,10 @@
 """What a file contributes to a week, whichever format it came in."""
 
 import datetime
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
-from typing import Any, ClassVar
+from typing import Any
 
 from solver.errors import Place
 from solver.importing.formats.grid import RawColumn
@@ -12,8 +12,11 @@ from solver.importing.reading_log import ReadingLog
 from solver.importing.values import NO_DATE, id_of
 from solver.limits import require_horizon
 from solver.plan import Plan
+from solver.tables import OPTIONS, ORDERS, PLAN, STOCK, Table, columns_by_name
+from solver.tables.ids import with_new_ids
+from solver.tables.kinds import ID_KINDS
 from solver.text import day, tr
-from solver.week import Item, Option, Order, Rate, Warehouse
+from solver.week import Option, Order
 
 
 @dataclass(frozen=True)
@@ -33,11 +36,14 @@ class StockExport:
 @dataclass(frozen=True)
 class Part:
     place: Place
+    table: Table = field(init=False, repr=False)
+    # By the names of the columns.
     id_columns: Mapping[str, RawColumn] = field(default_factory=dict, kw_only=True, compare=False)
 
     def place_of(self, kind: str, name: str) -> Place | None:
         """Where an id of this kind (item, zone...) is first written."""
-        if column := self.id_columns.get(kind):
+        declared = columns_by_name()
+        for column in (c for f, c in self.id_columns.items() if declared[f].kind.refers_to == kind):
             for cell in dict.fromkeys(column.cells):
                 if id_of(cell) == name:
                     return column.place_of(column.cells.index(cell))
@@ -46,64 +52,36 @@ class Part:
 
 @dataclass(frozen=True)
 class OrdersPart(Part):
+    table = ORDERS
     orders: tuple[Order, ...]
     lists_options: bool = False
+    stated: frozenset[str] = frozenset()  # the names of the columns that the file has
 
 
 @dataclass(frozen=True)
 class OptionsPart(Part):
+    table = OPTIONS
     by_order: Mapping[str, list[Option]]
 
 
 @dataclass(frozen=True)
-class RatesPart(Part):
-    rates: tuple[Rate, ...]
-
-
-@dataclass(frozen=True)
 class StockPart(Part):
+    table = STOCK
     exports: tuple[StockExport, ...]
     in_blocks: bool = False
 
 
 @dataclass(frozen=True)
-class ItemsPart(Part):
-    items: tuple[Item, ...]
+class RowsPart(Part):
+    """Any table that is a plain list of rows."""
 
-
-@dataclass(frozen=True)
-class WarehousesPart(Part):
-    warehouses: tuple[Warehouse, ...]
-
-
-@dataclass(frozen=True)
-class RulePart(Part):
-    rules: tuple[Any, ...]
-    name: ClassVar[str]  # of its field in `Rules`
-
-
-class CustomerWarehousesPart(RulePart):
-    name = "customer_warehouses"
-
-
-class ItemsNotServedPart(RulePart):
-    name = "items_not_served"
-
-
-class SeasonalDelaysPart(RulePart):
-    name = "seasonal_delays"
-
-
-class HomeWarehousesPart(RulePart):
-    name = "home_warehouses"
-
-
-class ClosuresPart(RulePart):
-    name = "closures"
+    table: Table
+    rows: tuple[Any, ...]
 
 
 @dataclass(frozen=True)
 class PlanPart(Part):
+    table = PLAN
     plan: Plan
     orders: frozenset[str] = frozenset()  # all that it names, with or without a warehouse
     has_pins: bool = False
@@ -134,8 +112,6 @@ def repeated_stock_row(warehouse: str, item: str) -> str:
 
 Names = Mapping[str, Mapping[str, str]]  # for each kind of id, the new spelling of the old
 
-KINDS = ("order", "zone", "customer", "item", "warehouse")
-
 
 def ids_of(part: Part) -> dict[str, Iterable[str]]:
     match part:
@@ -153,17 +129,9 @@ def ids_of(part: Part) -> dict[str, Iterable[str]]:
         case StockPart(exports=exports):
             keys = [key for export in exports for key in export.levels]
             return {"warehouse": (key[0] for key in keys), "item": (key[1] for key in keys)}
-        case ItemsPart(items=items):
-            return {"item": (item.id for item in items)}
-        case WarehousesPart(warehouses=warehouses):
-            return {"warehouse": (warehouse.id for warehouse in warehouses)}
-        case RatesPart(rates=rows) | RulePart(rules=rows):
-            return {kind: _field(rows, kind) for kind in KINDS}
+        case RowsPart(table=table, rows=rows):
+            return {kind: table.ids_in(rows, kind) for kind in ID_KINDS}
     return {}
-
-
-def _field(rows: Iterable[Any], kind: str) -> Iterator[str]:
-    return (getattr(row, kind) for row in rows if kind in row._fields)
 
 
 def renamed(part: Part, names: Names) -> Part:
@@ -172,8 +140,8 @@ def renamed(part: Part, names: Names) -> Part:
         cells = zip(kinds, record, strict=True)
         return record._make(names[k].get(cell, cell) if k in names else cell for k, cell in cells)
 
-    def rows(records: Iterable[Any], own: str = "") -> tuple[Any, ...]:
-        return tuple(row(record, own) for record in records)
+    def rows(records: Iterable[Any]) -> tuple[Any, ...]:
+        return tuple(map(row, records))
 
     def order(old: Order) -> Order:
         return row(old, "order")._replace(lines=rows(old.lines), options=rows(old.options))
@@ -194,12 +162,8 @@ def renamed(part: Part, names: Names) -> Part:
             )
             pairs = zip(part.exports, levels, strict=True)
             return replace(part, exports=tuple(replace(old, levels=new) for old, new in pairs))
-        case ItemsPart():
-            return replace(part, items=rows(part.items, "item"))
-        case WarehousesPart():
-            return replace(part, warehouses=rows(part.warehouses, "warehouse"))
-        case RatesPart():
-            return replace(part, rates=rows(part.rates))
-        case RulePart():
-            return replace(part, rules=rows(part.rules))
+        case RowsPart(table=table, rows=listed):
+            for kind, new in names.items():
+                listed = with_new_ids(listed, table.referring_to(kind), new)
+            return replace(part, rows=listed)
     return part

@@ -6,32 +6,21 @@ from solver.errors import Place
 from solver.importing.formats.grid import Grid, column_letters
 from solver.importing.options import ReadOptions
 from solver.importing.tables.headers import (
-    Table,
+    FoundTable,
     column_key,
     fields_of,
     likely_header_row,
     signature_of,
 )
+from solver.importing.tables.layouts import STOCK_BY_DATE, layouts
 from solver.importing.values.cells import excerpt
-from solver.text import mark
+from solver.text import mark, tr
 
-KINDS = {
+_OTHER_KINDS = {
     "": mark("Not recognised"),
     "company orders": mark("Orders, the company's export"),
     "company stock": mark("Stock, the company's export"),
-    "orders": mark("Orders"),
-    "options": mark("Options"),
-    "rates": mark("Rates"),
-    "stock": mark("Stock"),
-    "stock by date": mark("Stock, a column for each date"),
-    "items": mark("Items and prices"),
-    "plan": mark("Plan"),
-    "warehouses": mark("Warehouses"),
-    "customer warehouses": mark("Rule: customer's warehouses"),
-    "items not served": mark("Rule: items not served"),
-    "seasonal delays": mark("Rule: seasonal delays"),
-    "home warehouses": mark("Rule: home warehouses"),
-    "closures": mark("Rule: closures"),
+    STOCK_BY_DATE: mark("Stock, a column for each date"),
     "report": mark("Results, not input"),
     "project": mark("Project"),
 }
@@ -58,8 +47,13 @@ class Recognised:
     sample: tuple[tuple[int, tuple[str, ...]], ...] = ()  # each row with its number
     signature: str = ""
 
+    @property
+    def title(self) -> str:
+        tables = {each.kind: each.table.preview_title or each.table.title for each in layouts()}
+        return tr((tables | _OTHER_KINDS)[self.kind])
 
-def recognised_table(table: Table) -> Recognised:
+
+def recognised_table(table: FoundTable) -> Recognised:
     fields = {column: field for field, column in table.fields.items()}
     return _with_header(table.grid, table.header_row, fields, table.layout.kind, len(table.rows))
 

@@ -187,7 +187,7 @@ def _read_sheets(grids: list[Grid], source: Source) -> None:
             if any(len(row) > 1 for row in grid.rows) and not grid.hidden:
                 source.passed_over += error.notices
             continue
-        if grid.hidden and {*map(type, sheet.parts)} & {*map(type, source.parts)}:
+        if grid.hidden and {p.table for p in sheet.parts} & {p.table for p in source.parts}:
             source.log.warn(tr("Skipped, as the sheet is hidden."), grid.place)
             continue
         source.parts += sheet.parts

@@ -15,11 +15,18 @@ from solver.project import Project
 from solver.storage.atomic import replacing
 from solver.storage.file_bytes import read_bytes
 from solver.storage.project_rows import project_of, rows_of
-from solver.storage.project_schema import SCHEMA, Row, Tables, definition, loaded_rows, stored_rows
-from solver.text import tr
+from solver.storage.project_schema import (
+    Columns,
+    Tables,
+    definition,
+    loaded_rows,
+    schema,
+    stored_rows,
+)
+from solver.text import listing, tr
 from solver.version import __version__
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 PROJECT_SUFFIX = ".dplan"
 APPLICATION_ID = b"DPLN"
 
@@ -27,6 +34,10 @@ APPLICATION_ID = b"DPLN"
 _SQLITE = b"SQLite format 3\0"
 _VERSION_BYTES, _APPLICATION_BYTES = slice(60, 64), slice(68, 72)
 _DAMAGE = (sqlite3.Error, ValueError, TypeError, LookupError, OverflowError, InputError)
+
+
+class _UnknownDataError(Exception):
+    """Its arguments name the tables and columns that opening and saving would lose."""
 
 
 def is_project(head: bytes, path: Path) -> bool:
@@ -43,7 +54,8 @@ def save_project(path: str | Path, project: Project) -> None:
 
 
 def write_project(path: Path, project: Project) -> None:
-    tables = {table: stored_rows(table, rows) for table, rows in rows_of(project).items()}
+    known, given = schema(), rows_of(project)
+    tables = {table: stored_rows(known[table], given.get(table, ())) for table in known}
     with closing(sqlite3.connect(":memory:")) as database:
         database.execute(f"PRAGMA application_id = {int.from_bytes(APPLICATION_ID)}")
         database.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
@@ -51,8 +63,8 @@ def write_project(path: Path, project: Project) -> None:
         about = (f"Depot Planner {__version__}", _checksum(tables))
         database.execute("INSERT INTO about VALUES (?, ?)", about)
         for table, rows in tables.items():
-            database.execute(definition(table))
-            slots = ", ".join("?" * len(SCHEMA[table]))
+            database.execute(definition(table, known[table]))
+            slots = ", ".join("?" * len(known[table]))
             database.executemany(f"INSERT INTO {table} VALUES ({slots})", rows)
         database.commit()
         path.write_bytes(database.serialize())
@@ -73,8 +85,14 @@ def load_project(path: str | Path) -> Project:
         )
         raise InputError(Notice(cause, place))
     try:
-        tables = _stored_tables(data)
-        return project_of({table: loaded_rows(table, rows) for table, rows in tables.items()})
+        return project_of(_loaded_tables(data))
+    except _UnknownDataError as error:
+        cause = tr(
+            "This project holds data that this Depot Planner does not know ({names}). A newer one "
+            "saved it, or another program changed it. Update the program to open it.",
+            names=listing(error.args, 5),
+        )
+        raise InputError(Notice(cause, place)) from None
     except _DAMAGE as error:
         cause = tr(
             "This project is damaged, cut off or changed by another program. It was left as it "
@@ -83,25 +101,35 @@ def load_project(path: str | Path) -> Project:
         raise InputError(Notice(cause, place)) from error
 
 
-def _stored_tables(data: bytes) -> Tables:
+def _loaded_tables(data: bytes) -> Tables:
+    """Every known table: one that an older file lacks is empty."""
+    known = schema()
     with closing(sqlite3.connect(":memory:")) as database:
         database.deserialize(data)
         database.execute("PRAGMA trusted_schema = OFF")
         database.execute("PRAGMA cell_size_check = ON")
-        # A view in a table's place could run for ever.
-        present = database.execute("SELECT name FROM sqlite_master WHERE type = 'table'")
-        if not {name for (name,) in present} >= {"about", *SCHEMA}:
-            raise ValueError("a table is missing")
-        tables = {table: _select(database, table) for table in SCHEMA}
+        held = _held_columns(database, known)
+        rows = {t: database.execute(f"SELECT * FROM {t} ORDER BY rowid").fetchall() for t in held}
         # SQLite does not notice a changed byte inside a value.
-        if database.execute("SELECT checksum FROM about").fetchall() != [(_checksum(tables),)]:
+        if database.execute("SELECT checksum FROM about").fetchall() != [(_checksum(rows),)]:
             raise ValueError("the checksum differs")
-        return tables
+    return {t: loaded_rows(known[t], held.get(t, ()), rows.get(t, ())) for t in known}
 
 
-def _select(database: sqlite3.Connection, table: str) -> list[Row]:
-    columns = ", ".join(field.name for field in SCHEMA[table])
-    return database.execute(f"SELECT {columns} FROM {table} ORDER BY rowid").fetchall()
+def _held_columns(database: sqlite3.Connection, known: dict[str, Columns]) -> dict[str, list[str]]:
+    # A view in a table's place could run for ever.
+    present = database.execute("SELECT name FROM sqlite_master WHERE type = 'table'").fetchall()
+    tables = [name for (name,) in present if not str(name).startswith("sqlite_")]
+    tables.remove("about")
+    unknown = [str(table) for table in tables if table not in known]
+    held = {}
+    for table in filter(known.__contains__, tables):
+        held[table] = [row[1] for row in database.execute(f"PRAGMA table_xinfo({table})")]
+        names = {column.name for column in known[table]}
+        unknown += [f"{table}.{name}" for name in held[table] if name not in names]
+    if unknown:
+        raise _UnknownDataError(*unknown)
+    return held
 
 
 def _checksum(tables: Tables) -> str:

@@ -1,30 +1,17 @@
 """A project as the rows of its file's tables, and back."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import astuple, fields
+from operator import attrgetter
 from typing import Any
 
 from solver.plan import Bound, ManualChange, Plan
 from solver.project import Project
-from solver.rules import (
-    Closure,
-    CustomerWarehouse,
-    HomeWarehouse,
-    ItemNotServed,
-    Rules,
-    SeasonalDelay,
-)
-from solver.settings import Replan, Settings, Thresholds
-from solver.storage.project_schema import SCHEMA, Row, Tables
-from solver.week import Item, Line, Option, Order, Rate, Warehouse, Week, declare_ids
+from solver.storage.project_schema import CHOICES, Row, Tables
+from solver.tables import ORDERS, row_tables
+from solver.week import Line, Option, Order, Week, declare_ids
 
-_RULES: dict[str, Callable[..., Any]] = {
-    "customer_warehouses": CustomerWarehouse,
-    "items_not_served": ItemNotServed,
-    "seasonal_delays": SeasonalDelay,
-    "home_warehouses": HomeWarehouse,
-    "closures": Closure,
-}
-_CHOICES = {"settings": Settings, "replan": Replan, "thresholds": Thresholds}
 _MARKS = ("pins", "remainder", "edited", "flagged", "reviewed")
 _BOUND_MARK = "bound_pins"
 
@@ -32,25 +19,25 @@ _BOUND_MARK = "bound_pins"
 def rows_of(project: Project) -> Tables:
     week = declare_ids(project.week)
     orders = list(enumerate(week.orders))
-    tables: dict[str, list[Row]] = {table: [] for table in SCHEMA}
+    head = attrgetter(*_order_fields())
+    tables: dict[str, list[Row]] = defaultdict(list)
     tables.update(
         horizon=[(week.first_day, week.days)],
-        warehouses=list(week.warehouses),
-        items=list(week.items),
-        orders=[(n, order.id, order.date, order.zone, order.customer) for n, order in orders],
+        orders=[(n, *head(order)) for n, order in orders],
         order_lines=[(n, *line) for n, order in orders for line in order.lines],
         order_options=[(n, *option) for n, order in orders for option in order.options],
-        rates=list(week.rates),
         stock=[(*key, *level) for key, days in week.stock.items() for level in enumerate(days)],
     )
-    for table in _RULES:
-        tables[table] = list(getattr(week.rules, table))
-    for table in _CHOICES:
-        choices = getattr(project, table)
-        tables[table] = [tuple(getattr(choices, field.name) for field in SCHEMA[table])]
+    tables.update({table.name: list(table.rows(week)) for table in row_tables()})
+    tables.update({table: [astuple(getattr(project, table))] for table in CHOICES})
     for number, plan in enumerate((project.plan, *project.kept_plans)):
         _add_plan(tables, number, plan)
     return tables
+
+
+def _order_fields() -> list[str]:
+    declared = {column.attribute for column in ORDERS.row_columns}
+    return [field for field in Order._fields if field in declared]
 
 
 def _add_plan(tables: dict[str, list[Row]], number: int, plan: Plan) -> None:
@@ -72,9 +59,9 @@ def project_of(tables: Tables) -> Project:
     """Raises ValueError or LookupError where the tables do not fit each other."""
     plan, *kept_plans = _plans(tables)
     choices: dict[str, Any] = {}
-    for table, kind in _CHOICES.items():
-        (row,) = tables[table]
-        choices[table] = kind(**{f.name: v for f, v in zip(SCHEMA[table], row, strict=True)})
+    for table, kind in CHOICES.items():
+        (row,) = tables[table] or [astuple(kind())]
+        choices[table] = kind(**{f.name: v for f, v in zip(fields(kind), row, strict=True)})
     return Project(week=_week(tables), plan=plan, kept_plans=tuple(kept_plans), **choices)
 
 
@@ -87,15 +74,13 @@ def _week(tables: Tables) -> Week:
         first_day=first_day,
         days=days,
         orders=tuple(
-            Order(name, date, tuple(lines[number]), tuple(options[number]), zone, customer)
-            for number, name, date, zone, customer in tables["orders"]
+            Order(name, date, tuple(lines[number]), tuple(options[number]), *rest)
+            for number, name, date, *rest in tables["orders"]
         ),
         stock=_stock(tables["stock"], days),
-        items=tuple(map(Item._make, tables["items"])),
-        warehouses=tuple(map(Warehouse._make, tables["warehouses"])),
-        rates=tuple(map(Rate._make, tables["rates"])),
-        rules=Rules(**{t: tuple(rule(*row) for row in tables[t]) for t, rule in _RULES.items()}),
     )
+    for table in row_tables():
+        week = table.with_rows(week, map(table.row._make, tables[table.name]))
     if week.last_day < first_day or declare_ids(week) is not week:
         raise ValueError("the horizon is empty, or an id is not listed")
     return week

@@ -1,13 +1,13 @@
 """What is said of a table, once, for all the code that reads, stores, edits or shows it."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
 from solver.rules import Rules
 from solver.tables.kinds import ValueKind
 from solver.text import mark, tr
-from solver.week import Week
+from solver.week import Week, id_kind_of
 
 
 @dataclass(frozen=True)
@@ -62,6 +62,13 @@ class Table:
     without: tuple[str, ...] = ()  # columns that betray another table with a misspelt header
     called: str = ""  # where its headers are another table's: words for its sheet's or file's name
 
+    def __post_init__(self) -> None:
+        # `declare_ids` lies below the declarations, and goes by the names of the fields.
+        for kind in ("warehouse", "item") if not (self.own_shape or self.lists) else ():
+            named = {field for field in self.row._fields if id_kind_of(field) == kind}
+            if named != set(self.referring_to(kind)):
+                raise TypeError(f"{self.name}: name each field that holds a {kind} `…_{kind}`")
+
     @property
     def in_rules(self) -> bool:
         return self.name in Rules.__dataclass_fields__
@@ -85,7 +92,11 @@ class Table:
         """The fields of `row` that hold this kind of id."""
         return [each.attribute for each in self.row_columns if each.kind.refers_to == kind]
 
-    def key_of(self, row: Any) -> Hashable:
+    def ids_in(self, rows: Iterable[Any], kind: str) -> list[str]:
+        fields = self.referring_to(kind)
+        return [getattr(row, field) for row in rows for field in fields]
+
+    def key_of(self, row: Any) -> tuple[Any, ...]:
         return tuple(getattr(row, field) for field in self.key)
 
     def repetition(self, row: Any) -> str:

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QAbstractItemView, QComboBox, QTableWidget, QTable
 from solver.importing.formats.grid import column_letters
 from solver.importing.options import IGNORE
 from solver.importing.recognised import Heading, Recognised
-from solver.importing.tables.layouts import HEADERS
+from solver.importing.tables.layouts import STOCK_BY_DATE, known_headers
 from solver.importing.values.date_forms import is_date
 from solver.importing.values.numerals import number_of
 from solver.text import tr
@@ -46,7 +46,7 @@ class ColumnTable(QTableWidget):
             for column, text in enumerate(cells):
                 self.setItem(row, column, _item(text))
         for column, heading in enumerate(table.headings):
-            if table.kind == "stock by date" and is_date(heading.text):
+            if table.kind == STOCK_BY_DATE and is_date(heading.text):
                 self.setItem(0, column, QTableWidgetItem(tr("stock on that day")))
             else:
                 self.setCellWidget(0, column, self._box(heading))
@@ -59,11 +59,12 @@ class ColumnTable(QTableWidget):
             self.boxes[focused].setFocus()
 
     def _box(self, heading: Heading) -> QComboBox:
-        box = QComboBox(maxVisibleItems=len(HEADERS) + 1, minimumContentsLength=10)
+        fields = known_headers()
+        box = QComboBox(maxVisibleItems=len(fields) + 1, minimumContentsLength=10)
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         box.setAccessibleName(tr("Read column {name} as", name=heading.text or heading.letters))
         box.addItem(tr("(not read)"), IGNORE)
-        for field in HEADERS:
+        for field in fields:
             box.addItem(tr(field), field)
         box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 30)
         box.setCurrentIndex(max(0, box.findData(heading.field)))

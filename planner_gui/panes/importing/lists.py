@@ -17,7 +17,7 @@ from planner_gui.style import theme
 from planner_gui.widgets.plain import plain_tooltip
 from solver.errors import Notice, Place
 from solver.importing import Question, Survey
-from solver.importing.recognised import KINDS, Recognised
+from solver.importing.recognised import Recognised
 from solver.text import number, tr
 
 _PLACE = Qt.ItemDataRole.UserRole
@@ -78,7 +78,7 @@ def _row(table: Recognised, survey: Survey) -> QTreeWidgetItem:
     else:
         state, tone = tr("Not used"), "muted"
     count = "" if table.count is None else number(table.count)
-    item = QTreeWidgetItem([str(_short(table.place)), tr(KINDS[table.kind]), count + GUTTER, state])
+    item = QTreeWidgetItem([str(_short(table.place)), table.title, count + GUTTER, state])
     item.setToolTip(0, plain_tooltip(str(table.place)))
     item.setTextAlignment(2, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
     item.setForeground(3, theme.colour(tone))

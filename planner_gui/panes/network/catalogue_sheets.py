@@ -1,16 +1,17 @@
 """The items with their prices, and the warehouses with their names."""
 
 from collections.abc import Mapping, Sequence
-from operator import attrgetter
+from dataclasses import replace
 from typing import Any
 
-from planner_gui.panes.tables.records import field_column
+from planner_gui.panes.network.sheets import declared_columns
 from planner_gui.spreadsheet.cells import Kind
-from planner_gui.spreadsheet.sheet import Column, Editing, Entries, Mapped, Sheet
+from planner_gui.spreadsheet.sheet import Column, Editing, Entries, Sheet
 from solver.edits import catalogue
 from solver.project import Project
 from solver.scoring.evaluation import Evaluation
 from solver.scoring.totals import item_totals, warehouse_totals
+from solver.tables import ITEMS, WAREHOUSES
 from solver.text import listing, tr
 from solver.week import Item, Warehouse
 
@@ -18,6 +19,9 @@ from solver.week import Item, Warehouse
 def item_sheet(evaluation: Evaluation) -> Sheet:
     items, totals = evaluation.week.items, item_totals(evaluation)
     unpriced = totals.needs_price.tolist()
+
+    def tone(row: int) -> str:
+        return "bad" * unpriced[row]
 
     def write(
         project: Project, changes: Mapping[int, Entries], added: Sequence[Entries]
@@ -33,30 +37,29 @@ def item_sheet(evaluation: Evaluation) -> Sheet:
     return Sheet(
         keys=[item.id for item in items],
         columns=(
-            _id_column(items, "item", tr("Item")),
-            field_column(
-                items, "price", tr("Price"), Kind.MONEY, tone=lambda r: "bad" * unpriced[r]
+            *(
+                replace(column, tone=tone) if column.key == "price" else column
+                for column in declared_columns(evaluation.week, ITEMS)
             ),
-            field_column(items, "name", tr("Name"), widest=30),
             Column("ordered", tr("Units ordered"), totals.ordered.tolist(), Kind.WHOLE),
             Column("in_stock", tr("Stock on the last day"), totals.last_stock.tolist(), Kind.WHOLE),
             Column(
                 "marks",
                 tr("Marks"),
                 [tr("Needs a price") if lacks else "" for lacks in unpriced],
-                tone=lambda row: "bad" * unpriced[row],
+                tone=tone,
             ),
         ),
         editing=Editing(
-            title=tr("Items"),
+            title=tr(ITEMS.title),
             write=write,
             delete=lambda project, rows: catalogue.delete_items(
                 project, items=[items[row].id for row in rows]
             ),
             delete_question=question,
-            new_row_hint=tr("Type or paste here to add items"),
+            new_row_hint=tr(ITEMS.new_row_hint),
         ),
-        empty_text=tr("No items yet. Type an item and its price: what one missing unit costs."),
+        empty_text=tr(ITEMS.empty_text),
     )
 
 
@@ -83,25 +86,20 @@ def warehouse_sheet(evaluation: Evaluation) -> Sheet:
     return Sheet(
         keys=[place.id for place in places],
         columns=(
-            _id_column(places, "warehouse", tr("Warehouse")),
-            field_column(places, "name", tr("Name"), widest=30),
+            *declared_columns(evaluation.week, WAREHOUSES),
             Column("orders", tr("Orders in the plan"), totals.orders.tolist(), Kind.WHOLE),
         ),
         editing=Editing(
-            title=tr("Warehouses"),
+            title=tr(WAREHOUSES.title),
             write=write,
             delete=lambda project, rows: catalogue.delete_warehouses(
                 project, warehouses=[places[row].id for row in rows]
             ),
             delete_question=question,
-            new_row_hint=tr("Type or paste here to add warehouses"),
+            new_row_hint=tr(WAREHOUSES.new_row_hint),
         ),
-        empty_text=tr("No warehouses yet. Type an id and, if you like, a name."),
+        empty_text=tr(WAREHOUSES.empty_text),
     )
-
-
-def _id_column(rows: Sequence[Any], key: str, title: str) -> Column:
-    return Column(key, title, Mapped(attrgetter("id"), rows), editable=True, required=True)
 
 
 def _fields(entries: Entries, id_key: str) -> Entries:

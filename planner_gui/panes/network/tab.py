@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from planner_gui.frame.document import Change, Document
 from planner_gui.panes.network.catalogue_sheets import warehouse_sheet
-from planner_gui.panes.network.sheets import RULE_TABLES, rate_sheet, rule_sheet
+from planner_gui.panes.network.sheets import table_sheet
 from planner_gui.panes.tables.pane import TablePane
 from planner_gui.spreadsheet.sheet import Sheet
 from planner_gui.widgets.plain import PlainLabel
@@ -23,6 +23,7 @@ from solver.edits.stock import set_horizon
 from solver.errors import InputError
 from solver.importing.values import typed
 from solver.scoring.evaluation import Evaluation
+from solver.tables import RATES, WAREHOUSES, Table, row_tables
 from solver.text import day, number, tr
 
 
@@ -36,18 +37,8 @@ class NetworkTab(QWidget):
         self._explanation = PlainLabel(wrap=True, tone="muted")
         self._explanation.setMargin(4)
         self._texts: list[tuple[str, str]] = []
-        self._add_table(
-            "warehouses",
-            warehouse_sheet,
-            tr("Warehouses"),
-            tr("A warehouse's name stands for its id in every table and report."),
-        )
-        self._add_table(
-            "rates",
-            rate_sheet,
-            tr("Rates"),
-            tr("An order with no options of its own takes the rates of its zone."),
-        )
+        self._add_table(WAREHOUSES, warehouse_sheet)
+        self._add_table(RATES)
         self._add_page(
             self.horizon,
             tr("Horizon"),
@@ -56,9 +47,9 @@ class NetworkTab(QWidget):
                 "the level of the nearest old one."
             ),
         )
-        for kind, table in RULE_TABLES.items():
-            sheet = partial(rule_sheet, kind=kind)
-            self._add_table(kind, sheet, tr(table.title), tr(table.explanation))
+        self._further = [each for each in row_tables() if not each.lists and each is not RATES]
+        for table in self._further:
+            self._add_table(table)
         right = QVBoxLayout()
         right.addWidget(self._explanation)
         right.addWidget(self.pages, 1)
@@ -72,12 +63,10 @@ class NetworkTab(QWidget):
         self.topics.setCurrentRow(0)
         document.changed.connect(self._count_rules)
 
-    def _add_table(
-        self, name: str, build: Callable[[Evaluation], Sheet], title: str, explanation: str
-    ) -> None:
-        pane = TablePane(self._document, name, build)
+    def _add_table(self, table: Table, build: Callable[[Evaluation], Sheet] | None = None) -> None:
+        pane = TablePane(self._document, table.name, build or partial(table_sheet, table=table))
         pane.add_row_buttons()
-        self._add_page(pane, title, explanation)
+        self._add_page(pane, tr(table.title), tr(table.explanation))
 
     def _add_page(self, page: QWidget, title: str, explanation: str) -> None:
         self.topics.addItem(title)
@@ -90,8 +79,8 @@ class NetworkTab(QWidget):
 
     def _count_rules(self, change: Change) -> None:
         """So that a rule in force is seen without opening each table."""
-        for row, kind in enumerate(RULE_TABLES, len(self._texts) - len(RULE_TABLES)):
-            title, count = self._texts[row][0], len(getattr(change.after.week.rules, kind))
+        for row, table in enumerate(self._further, len(self._texts) - len(self._further)):
+            title, count = self._texts[row][0], len(table.rows(change.after.week))
             self.topics.item(row).setText(f"{title} ({number(count)})" if count else title)
 
 

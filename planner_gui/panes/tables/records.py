@@ -10,7 +10,7 @@ from planner_gui.spreadsheet.cells import Kind
 from planner_gui.spreadsheet.sheet import Column, Editing, Entries, Mapped
 from solver.edits.matching import id_finder, spelling_finder
 from solver.project import Project
-from solver.week import Week
+from solver.week import Week, id_kind_of
 
 
 def warehouse_labels(week: Week) -> dict[str, str]:
@@ -23,27 +23,29 @@ def field_column(
     return Column(field, title, Mapped(attrgetter(field), rows), kind, editable=True, **traits)
 
 
-def warehouse_column(week: Week, rows: Sequence[Any], title: str) -> Column:
+def warehouse_column(
+    week: Week, rows: Sequence[Any], title: str, field: str = "warehouse"
+) -> Column:
     labels = warehouse_labels(week)
     return Column(
-        "warehouse",
+        field,
         title,
-        Mapped(lambda row: labels.get(row.warehouse, row.warehouse), rows),
+        Mapped(lambda name: labels.get(name, name), Mapped(attrgetter(field), rows)),
         editable=True,
         required=True,
         choices=lambda _: list(labels.values()),
     )
 
 
-def item_column(week: Week, rows: Sequence[Any], title: str) -> Column:
+def item_column(week: Week, rows: Sequence[Any], title: str, field: str = "item") -> Column:
     names = {item.id: item.label for item in week.items}
     return field_column(
         rows,
-        "item",
+        field,
         title,
         required=True,
         choices=lambda _: list(names),
-        tooltip=lambda row: names.get(rows[row].item, ""),
+        tooltip=lambda row: names.get(getattr(rows[row], field), ""),
     )
 
 
@@ -56,13 +58,13 @@ def used_values(field: str, *tables: Sequence[Any]) -> Callable[[int | None], li
 def list_editing(
     week: Week,
     rows: Sequence[Any],
-    make: Callable[..., Any],
+    make: Any,
     store: Callable[[Project, list[Any]], Project],
     *,
     title: str,
     hint: str,
 ) -> Editing:
-    """For rows that are stored as one list. `make` builds a row from its fields."""
+    """For rows that are stored as one list. `make` is their named tuple."""
 
     def write(
         project: Project, changes: Mapping[int, Entries], added: Sequence[Entries]
@@ -72,11 +74,12 @@ def list_editing(
         spelt = spelling_finder(week)
 
         def fields(entries: Entries, old: Any = None) -> Entries:
-            found = {key: find(entries[key]) for key, find in finders.items() if key in entries}
+            kinds = {key: id_kind_of(key) for key in entries}
+            found = {k: finders[kind](entries[k]) for k, kind in kinds.items() if kind in finders}
             for key in entries.keys() & {"zone", "customer"}:
                 found[key] = spelt(key, entries[key], getattr(old, key, ""))
-            # The only numbers that may be left empty are delays.
-            return {key: 0 if value is None else value for key, value in entries.items()} | found
+            empty = {k: make._field_defaults.get(k, 0) for k, v in entries.items() if v is None}
+            return entries | empty | found
 
         edited = list(rows)
         for row, entries in changes.items():

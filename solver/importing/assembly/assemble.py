@@ -1,7 +1,9 @@
 """The parts put together as a week."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from typing import Any
 
 from solver.errors import Place
 from solver.importing.assembly.cross_checks import check_week
@@ -13,27 +15,18 @@ from solver.importing.assembly.own_exports import (
 from solver.importing.assembly.reconciling import reconciled
 from solver.importing.assembly.selection import Selection
 from solver.importing.assembly.stock_choice import choose_export
-from solver.importing.parts import (
-    HomeWarehousesPart,
-    ItemsPart,
-    OptionsPart,
-    OrdersPart,
-    RatesPart,
-    RulePart,
-    StockExport,
-    StockPart,
-    WarehousesPart,
-)
+from solver.importing.parts import OptionsPart, OrdersPart, RowsPart, StockExport, StockPart
 from solver.importing.reading_log import ReadingLog
 from solver.importing.tables.rows import is_totals_label
 from solver.importing.values.known_ids import KnownIds
+from solver.tables import ITEMS, ORDERS, RATES
 from solver.text import day, listing, mark, tr
 from solver.week import Option, Order, Week, declare_ids
 
 
 def report_missing_parts(selection: Selection, log: ReadingLog) -> None:
     orders = selection.part(OrdersPart)
-    trips = selection.part(OptionsPart) or selection.part(RatesPart)
+    trips = selection.part(OptionsPart) or selection.of(RATES)
     needs_trips = orders is not None and orders.orders and not orders.lists_options
     cases = (
         (not orders, mark("The orders are missing: add the XML export or an orders table.")),
@@ -42,7 +35,7 @@ def report_missing_parts(selection: Selection, log: ReadingLog) -> None:
             mark("The stock is missing: add the stock export or a stock table."),
         ),
         (
-            not selection.part(ItemsPart),
+            not selection.of(ITEMS),
             mark("The prices are missing: add the price list or an items table."),
         ),
         (
@@ -62,20 +55,9 @@ def assemble(selection: Selection, base: Week, log: ReadingLog) -> tuple[Week, i
     selection = replace(selection, parts=reconciled(selection.parts, base, log))
     adding = log.options.keep_other_rows
     week = replace(base, orders=_orders(selection, base, log))
-    if rates := selection.part(RatesPart):
-        rows = (*base.rates, *rates.rates) if adding else rates.rates
-        week = replace(week, rates=tuple({rate[:2]: rate for rate in rows}.values()))
-    if prices := selection.part(ItemsPart):
-        items = {item.id: item for item in base.items}
-        for item in prices.items:
-            items[item.id] = item._replace(name=item.name or items.get(item.id, item).name)
-        week = replace(week, items=tuple(items.values()))
-    if listed := selection.part(WarehousesPart):
-        warehouses = {each.id: each for each in (*base.warehouses, *listed.warehouses)}
-        week = replace(week, warehouses=tuple(warehouses.values()))
     for part in selection.parts:
-        if isinstance(part, RulePart):
-            week = _with_rules(week, part, adding)
+        if isinstance(part, RowsPart):
+            week = part.table.with_rows(week, _merged(part, part.table.rows(week), adding))
     chosen = None
     if stock := selection.part(StockPart):
         chosen = choose_export(stock, week.orders, log.options.stock_export, log)
@@ -91,13 +73,21 @@ def assemble(selection: Selection, base: Week, log: ReadingLog) -> tuple[Week, i
     return week, chosen
 
 
-def _with_rules(week: Week, part: RulePart, adding: bool) -> Week:
-    rules = part.rules
-    if adding:
-        # A zone has one home, so its new rule replaces the old.
-        key = 1 if isinstance(part, HomeWarehousesPart) else None
-        rules = tuple({r[:key]: r for r in (*getattr(week.rules, part.name), *rules)}.values())
-    return replace(week, rules=replace(week.rules, **{part.name: rules}))
+def _merged(part: RowsPart, old: Sequence[Any], adding: bool) -> Iterable[Any]:
+    """A new row takes the place of the old one with its key. Items and warehouses always stay."""
+    table = part.table
+    if not adding and not table.lists:
+        return part.rows
+    if not table.key:
+        # Importing the same rows again must not double them.
+        return (*old, *(Counter(part.rows) - Counter(old)).elements())
+    rows = {table.key_of(row): row for row in old}
+    lasting = [column.attribute for column in table.columns if column.optional and table.lists]
+    for row in part.rows:
+        before = rows.get(table.key_of(row), row)
+        unsaid = (field for field in lasting if getattr(row, field) == table.defaults[field])
+        rows[table.key_of(row)] = row._replace(**{f: getattr(before, f) for f in unsaid})
+    return rows.values()
 
 
 def _without_totals(export: StockExport, week: Week) -> StockExport:
@@ -135,7 +125,8 @@ def _orders(selection: Selection, base: Week, log: ReadingLog) -> tuple[Order, .
     adding = log.options.keep_other_rows
     orders = base.orders
     if part:
-        new = [_completed(order, part, base, bool(listed)) for order in part.orders]
+        unsaid = [c.attribute for c in ORDERS.columns if c.optional and c.name not in part.stated]
+        new = [_completed(order, part, unsaid, base, bool(listed)) for order in part.orders]
         orders = tuple({order.id: order for order in (*(orders if adding else ()), *new)}.values())
     if listed:
         known = {order.id for order in orders}
@@ -157,13 +148,14 @@ def _orders(selection: Selection, base: Week, log: ReadingLog) -> tuple[Order, .
     return _one_option_each(orders, source.place, log) if source else orders
 
 
-def _completed(order: Order, part: OrdersPart, base: Week, has_options: bool) -> Order:
+def _completed(
+    order: Order, part: OrdersPart, unsaid: list[str], base: Week, has_options: bool
+) -> Order:
     """A known order keeps what its new table cannot say, as long as it goes to the same zone."""
     if order.id not in base.order_index:
         return order
     old = base.orders[base.order_index[order.id]]
-    unsaid = {f: getattr(old, f) for f in ("zone", "customer") if f not in part.id_columns}
-    order = order._replace(**unsaid)
+    order = order._replace(**{field: getattr(old, field) for field in unsaid})
     keeps_options = not part.lists_options and not has_options and order.zone == old.zone
     return order._replace(options=old.options) if keeps_options else order
 

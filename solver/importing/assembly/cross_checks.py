@@ -4,19 +4,13 @@ from dataclasses import replace
 
 from solver.errors import Place
 from solver.importing.assembly.selection import Selection
-from solver.importing.parts import (
-    ItemsPart,
-    OptionsPart,
-    OrdersPart,
-    RatesPart,
-    RulePart,
-    StockPart,
-)
+from solver.importing.parts import OrdersPart, StockPart, ids_of
 from solver.importing.reading_log import ReadingLog
 from solver.importing.values.known_ids import KnownIds
 from solver.limits import require_plannable
 from solver.scoring.checks import horizon_errors, price_errors
 from solver.scoring.problem import Problem, compile_week
+from solver.tables import ITEMS, OPTIONS, RATES
 from solver.text import listing, mark, tr
 from solver.week import Week
 
@@ -29,7 +23,7 @@ def check_week(week: Week, selection: Selection, log: ReadingLog) -> None:
     problem = compile_week(week)
     for part, notices in (
         (stock or orders, horizon_errors(problem)),
-        (selection.part(ItemsPart) or orders, price_errors(problem)),
+        (selection.of(ITEMS) or orders, price_errors(problem)),
     ):
         if part:
             log.errors += [replace(notice, place=part.place) for notice in notices]
@@ -104,7 +98,7 @@ def _check_warehouses(problem: Problem, selection: Selection, log: ReadingLog) -
 
 
 def _check_zones(week: Week, selection: Selection, log: ReadingLog) -> None:
-    part = selection.part(OrdersPart) or selection.part(RatesPart) or selection.part(OptionsPart)
+    part = selection.part(OrdersPart) or selection.of(RATES) or selection.of(OPTIONS)
     stranded = [order for order in week.orders if order.zone and not week.options_of(order)]
     if part and stranded and week.rates:
         zones = list(dict.fromkeys(order.zone for order in stranded))
@@ -118,19 +112,21 @@ def _check_zones(week: Week, selection: Selection, log: ReadingLog) -> None:
 
 def _check_rules(week: Week, selection: Selection, log: ReadingLog) -> None:
     """A standing rule may name what this week lacks, so this only warns."""
-    parts = [part for part in selection.parts if isinstance(part, RulePart) and part.rules]
+    parts = [part for part in selection.parts if part.table.in_rules]
     if not parts:
         return
     known = {
+        "order": list(week.order_index),
         "warehouse": list(week.warehouse_index),
         "item": list(week.item_index),
         "zone": sorted({order.zone for order in week.orders} | week.zone_options.keys()),
         "customer": sorted({order.customer for order in week.orders}),
     }
     for part in parts:
-        for kind in [field for field in part.rules[0]._fields if field in known]:
+        named = ids_of(part)
+        for kind in dict.fromkeys(c.kind.refers_to for c in part.table.columns if c.kind.refers_to):
             ids = KnownIds(known[kind])
-            unknown = sorted({getattr(rule, kind) for rule in part.rules}.difference(known[kind]))
+            unknown = sorted(set(named[kind]).difference(known[kind]))
             if kind in ("zone", "customer"):
                 unknown = list(filter(ids.nearest, unknown[:100]))
             if unknown:

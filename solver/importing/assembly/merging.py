@@ -1,6 +1,6 @@
 """An import into an open project: the plan, pins and notes stay, and affected orders are marked."""
 
-from dataclasses import replace
+from dataclasses import fields, replace
 
 import numpy as np
 
@@ -20,7 +20,7 @@ def with_imported_week(project: Project, week: Week, place: Place, log: ReadingL
     """`week` lists the project's warehouses and items first, as `assemble` leaves them."""
     old, plan = project.week, project.plan
     # The views tell what changed by identity.
-    names = ("orders", "stock", "items", "warehouses", "rates", "rules")
+    names = [field.name for field in fields(week)]
     same = {name: getattr(old, name) for name in names if getattr(old, name) == getattr(week, name)}
     week = replace(week, **same)
     if week == old:

@@ -5,20 +5,11 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from solver.errors import Place
-from solver.importing.parts import (
-    KINDS,
-    ItemsPart,
-    OrdersPart,
-    Part,
-    RatesPart,
-    StockPart,
-    WarehousesPart,
-    ids_of,
-    renamed,
-)
+from solver.importing.parts import OrdersPart, Part, RowsPart, StockPart, ids_of, renamed
 from solver.importing.reading_log import ReadingLog
 from solver.importing.values.cells import folded
 from solver.importing.values.known_ids import same_number, same_text
+from solver.tables.kinds import ID_KINDS
 from solver.text import listing, tr
 from solver.week import Week
 
@@ -33,7 +24,7 @@ def reconciled(parts: Sequence[Part], base: Week, log: ReadingLog) -> list[Part]
     }
     used = [(part, ids_of(part)) for part in parts]
     names = {}
-    for kind in KINDS:
+    for kind in ID_KINDS:
         tables = [(part, list(dict.fromkeys(ids.get(kind, ())))) for part, ids in used]
         names[kind] = _spellings(kind, known[kind], tables, log)
     return [renamed(part, names) for part in parts] if any(names.values()) else list(parts)
@@ -118,16 +109,17 @@ def _distinct_twins(kind: str, part: Part, ids: list[str]) -> list[str]:
     """Look-alike ids that each have a row of their own in this table."""
     rows: Iterable[tuple[str, ...]] = ()
     match kind, part:
-        case ("order", OrdersPart()) | ("item", ItemsPart()) | ("warehouse", WarehousesPart()):
+        case "order", OrdersPart():
             rows = zip(ids)
         case "item", StockPart(exports=exports):
             rows = (key[::-1] for export in exports[-1:] for key in export.levels)
         case "warehouse", StockPart(exports=exports):
             rows = (key for export in exports[-1:] for key in export.levels)
-        case "zone", RatesPart(rates=rates):
-            rows = ((rate.zone, rate.warehouse) for rate in rates)
-        case "warehouse", RatesPart(rates=rates):
-            rows = ((rate.warehouse, rate.zone) for rate in rates)
+        case _, RowsPart(table=table) if not table.in_rules:
+            own = [field for field in table.referring_to(kind) if field in table.key]
+            rows = (
+                (getattr(row, f), *map(str, table.key_of(row))) for row in part.rows for f in own
+            )
     groups = _alike(rows, lambda row: tuple(map(same_text, row)))
     twins = (dict.fromkeys(row[0] for row in group) for group in groups)
     return list(dict.fromkeys(name for names in twins if len(names) > 1 for name in names))

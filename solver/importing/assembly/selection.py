@@ -13,41 +13,19 @@ from solver.importing.assembly.own_exports import (
     is_named_stock_after,
     is_stock_after,
 )
-from solver.importing.parts import (
-    ItemsPart,
-    OptionsPart,
-    OrdersPart,
-    Part,
-    PlanPart,
-    RatesPart,
-    RulePart,
-    StockPart,
-    WarehousesPart,
-)
+from solver.importing.parts import OrdersPart, Part, PlanPart, StockPart
 from solver.importing.reading_log import ReadingLog
 from solver.importing.sources import Source, skipped
-from solver.text import listing, mark, tr
+from solver.tables import Table, week_tables
+from solver.text import listing, tr
 
 P = TypeVar("P", bound=Part)
-
-_SEVERAL: dict[type[Part], str] = {
-    OrdersPart: mark("Several files hold orders: {files}. Open only one of them."),
-    OptionsPart: mark("Several files hold options: {files}. Open only one of them."),
-    RatesPart: mark("Several files hold rates: {files}. Open only one of them."),
-    StockPart: mark("Several files hold stock: {files}. Open only one of them."),
-    ItemsPart: mark("Several files hold prices: {files}. Open only one of them."),
-    WarehousesPart: mark("Several files list the warehouses: {files}. Open only one of them."),
-    **dict.fromkeys(
-        RulePart.__subclasses__(),
-        mark("Several files hold the same kind of rule: {files}. Open only one of them."),
-    ),
-}
 
 
 @dataclass
 class Selection:
     project: Source | None = None
-    parts: list[Part] = field(default_factory=list)  # of the week; at most one of each kind
+    parts: list[Part] = field(default_factory=list)  # of the week; at most one for each table
     plans: list[tuple[Source, PlanPart]] = field(default_factory=list)
     passed_over: list[Notice] = field(default_factory=list)  # why files or sheets are no input
     exports: list[Source] = field(default_factory=list)  # of a plan, set aside for its input
@@ -55,6 +33,9 @@ class Selection:
 
     def part(self, kind: type[P]) -> P | None:
         return next((part for part in self.parts if isinstance(part, kind)), None)
+
+    def of(self, table: Table) -> Part | None:
+        return next((part for part in self.parts if part.table is table), None)
 
 
 def select(sources: list[Source], log: ReadingLog) -> Selection:
@@ -71,10 +52,15 @@ def select(sources: list[Source], log: ReadingLog) -> Selection:
         elif not source.parts and not source.is_project:
             selection.all_read = False
             log.include(source.log)
-    for kind, several in _SEVERAL.items():
-        rivals = _named_first(_holding(sources, kind), log)
+    for table in week_tables():
+        rivals = _named_first([(s, p) for s, p in _holding(sources, Part) if p.table is table], log)
         if len(rivals) > 1:
-            log.error(tr(several, files=listing(str(p.place) for _, p in rivals)), Place())
+            cause = tr(
+                "Several files hold {table}: {files}. Open only one of them.",
+                table=tr(table.title).lower(),
+                files=listing(str(part.place) for _, part in rivals),
+            )
+            log.error(cause, Place())
         for source, part in rivals[:1]:
             selection.parts.append(part)
             log.include(source.log)

@@ -98,7 +98,10 @@ def read_company_orders(text: str, place: Place, log: ReadingLog) -> OrdersPart:
     id_columns = {"item": column(lines, "Articulo"), "warehouse": column(options, "Plataforma")}
     if any(zones):
         id_columns["zone"] = column(trucks, "Zona")
-    return OrdersPart(place, tuple(orders), lists_options=True, id_columns=id_columns)
+    stated = frozenset(id_columns)
+    return OrdersPart(
+        place, tuple(orders), lists_options=True, stated=stated, id_columns=id_columns
+    )
 
 
 def _records(text: str, place: Place, log: ReadingLog) -> tuple[_Records, _Records, _Records]:

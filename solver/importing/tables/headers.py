@@ -3,14 +3,16 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import takewhile
+from pathlib import PurePath
 
 from solver.importing.formats.grid import Cell, Grid, RawColumn
 from solver.importing.formats.refusals import unknown_format
 from solver.importing.options import Question, ReadOptions, scopes_of
 from solver.importing.reading_log import NotInputError, ReadingLog
-from solver.importing.tables.layouts import HEADERS, LAYOUTS, Layout, header_key
+from solver.importing.tables.layouts import Layout, header_key, known_headers, layouts
 from solver.importing.values.cells import excerpt, folded, is_blank
 from solver.importing.values.date_forms import is_date
+from solver.tables import Table
 from solver.text import listing, tr
 
 HEADER_SEARCH_ROWS = 30
@@ -21,7 +23,7 @@ _OVERVIEWS = ("summary", "resumen", "loads", "cargas", "loadinglist", "listadeca
 
 
 @dataclass(frozen=True)
-class Table:
+class FoundTable:
     grid: Grid
     layout: Layout
     header_row: int
@@ -40,7 +42,7 @@ class Table:
             )
         return self.grid.area(self.rows, [self.fields[field]])
 
-    def only(self, rows: Sequence[int]) -> "Table":
+    def only(self, rows: Sequence[int]) -> "FoundTable":
         return replace(self, rows=rows)
 
 
@@ -63,17 +65,29 @@ def is_report(grid: Grid, options: ReadOptions) -> bool:
     return False
 
 
-def recognise(grid: Grid, options: ReadOptions) -> Table | None:
+def _layouts_for(grid: Grid) -> list[Layout]:
+    """Without the tables that go by a name which this sheet or file does not have."""
+    name = folded(grid.place.sheet or PurePath(grid.place.file).stem)
+
+    def is_called(table: Table) -> bool:
+        own = folded(table.name), folded(table.sheet_name or table.title)
+        return any(word in name for word in (*own, *table.called.split()))
+
+    return [each for each in layouts() if not each.table.called or is_called(each.table)]
+
+
+def recognise(grid: Grid, options: ReadOptions) -> FoundTable | None:
+    candidates = _layouts_for(grid)
     for row, header in enumerate(grid.rows[:HEADER_SEARCH_ROWS]):
         fields = fields_of(grid, row, options)
-        for layout in LAYOUTS:
+        for layout in candidates:
             fits = fields.keys() >= set(layout.required) and fields.keys().isdisjoint(
                 layout.without
             )
             if fits and (not layout.date_columns or any(map(is_date, header))):
                 own = {f: fields[f] for f in (*layout.required, *layout.optional) if f in fields}
                 rows = [n for n in range(row + 1, len(grid.rows)) if grid.rows[n]]
-                return Table(grid, layout, row, own, rows)
+                return FoundTable(grid, layout, row, own, rows)
     return None
 
 
@@ -92,11 +106,11 @@ def fields_of(grid: Grid, row: int, options: ReadOptions) -> dict[str, int]:
     header = grid.rows[row]
     said = _mapped(grid, row, options)
     keys = ["" if n in said else header_key(str(cell)) for n, cell in enumerate(header)]
-    fields = {}
-    for field, spellings in HEADERS.items():
-        if found := [key for key in spellings.split() if key in keys]:
+    fields, known = {}, known_headers()
+    for field, spellings in known.items():
+        if found := [key for key in spellings if key in keys]:
             fields[field] = keys.index(found[0])
-    return fields | {field: column for column, field in said.items() if field in HEADERS}
+    return fields | {field: column for column, field in said.items() if field in known}
 
 
 def _mapped(grid: Grid, row: int, options: ReadOptions) -> dict[int, str]:
@@ -114,14 +128,14 @@ def _mapped(grid: Grid, row: int, options: ReadOptions) -> dict[int, str]:
     return {column: field for column, field in enumerate(fields) if field}
 
 
-def check_header(table: Table, log: ReadingLog) -> None:
+def check_header(table: FoundTable, log: ReadingLog) -> None:
     grid, header = table.grid, table.header
     said = _mapped(grid, table.header_row, log.options)
     keys = ["" if n in said else header_key(str(cell)) for n, cell in enumerate(header)]
     unused = [n for n, key in enumerate(keys) if key and n not in table.fields.values()]
     for field, column in table.fields.items():
         place = grid.place_at(table.header_row, column)
-        rivals = [n for n in unused if keys[n] in HEADERS[field].split() and column not in said]
+        rivals = [n for n in unused if keys[n] in known_headers()[field] and column not in said]
         if any(keys[n] == keys[column] for n in rivals) or list(said.values()).count(field) > 1:
             cause = tr(
                 "Two columns are headed “{name}”. Rename one, or choose in the import preview or "
@@ -166,14 +180,16 @@ def why_unknown(grid: Grid, options: ReadOptions) -> NotInputError:
     if sum(len(cells) > 1 for cells in grid.rows[row : row + 3]) < min(2, len(grid.rows)):
         return unknown_format(grid.place)
     fields = fields_of(grid, row, options).keys()
-    layouts = [
-        each for each in LAYOUTS if not each.date_columns and fields.isdisjoint(each.without)
+    near = [
+        each
+        for each in _layouts_for(grid)
+        if not each.date_columns and fields.isdisjoint(each.without)
     ]
 
     def nearness(layout: Layout) -> tuple[int, int]:
         return len(fields & {*layout.required, *layout.optional}), -len(layout.required)
 
-    nearest = [each for each in layouts if nearness(each) == max(map(nearness, layouts))]
+    nearest = [each for each in near if nearness(each) == max(map(nearness, near))]
     gaps = [[field for field in each.required if field not in fields] for each in nearest]
     if 2 * len(gaps[0]) <= len(nearest[0].required):
         cause = tr(

@@ -1,41 +1,25 @@
-"""The tables that can be read, and the headers of their columns in English and Spanish."""
+"""How the declared tables are known in a file: by which headers, and which is tried first."""
 
 import re
 from functools import lru_cache
 from typing import NamedTuple
 
 from solver.importing.values.cells import folded
-from solver.text import mark
+from solver.tables import (
+    ITEMS,
+    OPTIONS,
+    ORDERS,
+    PLAN,
+    RATES,
+    STOCK,
+    WAREHOUSES,
+    Table,
+    TableColumn,
+    columns_by_name,
+    row_tables,
+)
 
-# Each field's headers, as `header_key` leaves them; where a table has several, the earliest counts.
-HEADERS = {
-    mark("order"): "order orderid ordernumber orderno orders pedido idpedido numeropedido "
-    "nopedido npedido numpedido pedidos orden viaje idviaje",
-    mark("date"): "deliverydate fechaentrega fechadescarga date fecha day dia",
-    mark("zone"): "zone zona zoneid deliveryzone zonaentrega",
-    mark("customer"): "customer client cliente customerid customername nombrecliente",
-    mark("item"): "item itemid itemcode articulo idarticulo codigoarticulo codarticulo article "
-    "product producto sku items articulos itemno itemnumber productid productcode codigoproducto",
-    mark("quantity"): "quantity cantidad qty cant units unidades uds stock existencias",
-    mark("warehouse"): "warehouse warehouseid almacen idalmacen plataforma depot",
-    mark("cost"): "transportcost costetransporte costotransporte cost coste costo price precio "
-    "tarifa",
-    mark("delay"): "delay delaydays demora diasdemora retraso diasretraso leadtime transitdays "
-    "plazo plazoentrega diastransito dias days",
-    mark("price"): "unitprice preciounitario price precio unitcost costeunitario",
-    mark("name"): "name nombre itemname warehousename description descripcion",
-    mark("pinned"): "pinned fijado fijo",
-    mark("note"): "note notes nota notas",
-    mark("allowed warehouse"): "allowedwarehouse almacenpermitido",
-    mark("item not served"): "itemnotserved articulonoservido",
-    mark("home warehouse"): "homewarehouse almacenhabitual",
-    mark("first day"): "firstday primerdia",
-    mark("last day"): "lastday ultimodia",
-    mark("extra days"): "extradays diasextra",
-    mark("closed from"): "closedfrom cerradodesde",
-    mark("closed until"): "closeduntil cerradohasta",
-}
-NUMBER_FIELDS = frozenset({"quantity", "cost", "price", "delay", "extra days"})
+STOCK_BY_DATE = "stock by date"
 
 # Only units that change nothing: "cost (thousands)" must not pass for "cost".
 _UNIT = re.compile(
@@ -46,30 +30,53 @@ _FILLER = re.compile(r"(?i)(?<=\w)[ _](del?|of)[ _](?=\w)")
 
 
 class Layout(NamedTuple):
-    kind: str
+    """One way to head a table. Fields go by the names of its columns."""
+
+    table: Table
     required: tuple[str, ...]
     optional: tuple[str, ...] = ()
-    without: tuple[str, ...] = ()  # fields that betray another table with a misspelt header
+    without: tuple[str, ...] = ()
     date_columns: bool = False
 
+    @property
+    def kind(self) -> str:
+        return STOCK_BY_DATE if self.date_columns else self.table.name.replace("_", " ")
 
-# Other columns are allowed, so a header may fit several layouts: the first one wins.
-LAYOUTS = (
-    Layout("customer warehouses", ("customer", "allowed warehouse")),
-    Layout("items not served", ("warehouse", "item not served")),
-    Layout("seasonal delays", ("warehouse", "item", "first day", "last day", "extra days")),
-    Layout("home warehouses", ("zone", "home warehouse")),
-    Layout("closures", ("warehouse", "closed from", "closed until")),
-    Layout("plan", ("order", "warehouse", "pinned"), ("note",)),
-    Layout("orders", ("order", "date", "item", "quantity"), ("zone", "customer")),
-    Layout("options", ("order", "warehouse", "cost"), ("delay",)),
-    Layout("plan", ("order", "warehouse"), ("pinned", "note"), without=("item", "delay")),
-    Layout("stock", ("warehouse", "item", "date", "quantity")),
-    Layout("stock by date", ("warehouse", "item"), date_columns=True),
-    Layout("rates", ("zone", "warehouse", "cost"), ("delay",)),
-    Layout("items", ("item", "price"), ("name",), without=("order",)),
-    Layout("warehouses", ("warehouse", "name"), without=("item", "date", "cost", "delay")),
-)
+    @property
+    def numbers(self) -> set[str]:
+        return {column.name for column in self.table.columns if column.kind.is_number}
+
+
+def layouts() -> list[Layout]:
+    """Other columns are allowed, so a header may fit several layouts: the first one wins.
+
+    The tables with the most ordinary headers come last.
+    """
+    ordinary = [
+        Layout(PLAN, ("order", "warehouse", "pinned"), ("note",)),
+        *map(_layout, (ORDERS, OPTIONS, PLAN, STOCK)),
+        Layout(STOCK, ("warehouse", "item"), date_columns=True),
+        *map(_layout, (RATES, ITEMS, WAREHOUSES)),
+    ]
+    placed = {layout.table for layout in ordinary}
+    return [_layout(table) for table in row_tables() if table not in placed] + ordinary
+
+
+def _layout(table: Table) -> Layout:
+    required = tuple(column.name for column in table.columns if not column.optional)
+    optional = tuple(column.name for column in table.columns if column.optional)
+    return Layout(table, required, optional, table.without)
+
+
+def known_headers() -> dict[str, tuple[str, ...]]:
+    """Each field's headers, as `header_key` leaves them; of several, the earliest counts."""
+    return {name: _headers_of(column) for name, column in columns_by_name().items()}
+
+
+@lru_cache(maxsize=256)
+def _headers_of(column: TableColumn) -> tuple[str, ...]:
+    own = map(header_key, (column.name, column.header, column.spanish))
+    return tuple(dict.fromkeys((*column.aliases.split(), *own)))
 
 
 @lru_cache(maxsize=4096)
@@ -79,7 +86,7 @@ def header_key(header: str) -> str:
 
 def field_named(name: str) -> str | None:
     """The field that a user means by a name in either language."""
-    key = header_key(name)
-    own = (field for field in HEADERS if header_key(field) == key)
-    others = (field for field in sorted(HEADERS, reverse=True) if key in HEADERS[field].split())
+    key, headers = header_key(name), known_headers()
+    own = (field for field in headers if header_key(field) == key)
+    others = (field for field in sorted(headers, reverse=True) if key in headers[field])
     return next(own, None) or next(others, None)

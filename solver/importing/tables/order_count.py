@@ -16,7 +16,7 @@ from solver.errors import Place
 from solver.importing.formats.grid import Cell, Grid, column_letters
 from solver.importing.formats.text_grids import grid_of_text
 from solver.importing.reading_log import NotInputError, ReadingLog
-from solver.importing.tables.headers import HEADER_SEARCH_ROWS, Table, recognise
+from solver.importing.tables.headers import HEADER_SEARCH_ROWS, FoundTable, recognise
 
 _ROWS_BETWEEN_STOPS = 20_000
 _CHUNK, _HEAD_BYTES, _OVERLAP = 1 << 20, 1 << 17, 1000
@@ -59,7 +59,7 @@ def require_few_orders_in_xlsx(archive: zipfile.ZipFile, place: Place, log: Read
                 limits.require(count, limits.MOST_ORDERS, limits.TOO_MANY_ORDERS, place)
 
 
-def _running_counts(chunks: Iterable[bytes], table: Table) -> Iterator[int]:
+def _running_counts(chunks: Iterable[bytes], table: FoundTable) -> Iterator[int]:
     column = table.fields["order"]
     headings = {row[column] for row in table.grid.rows[: table.header_row + 1]} - {""}
     order, date = (
@@ -75,7 +75,7 @@ def _running_counts(chunks: Iterable[bytes], table: Table) -> Iterator[int]:
         yield len(orders) - len(headings)
 
 
-def _orders_table(grid: Grid, log: ReadingLog) -> Table | None:
+def _orders_table(grid: Grid, log: ReadingLog) -> FoundTable | None:
     table = recognise(grid, log.options)
     return table if table and table.layout.kind == "orders" else None
 

@@ -1,54 +1,44 @@
 """The table formats, each read from its columns into a part of the week."""
 
 import datetime
-import math
 from collections.abc import Callable
 from dataclasses import replace
 
 from solver.importing import values
-from solver.importing.parts import (
-    ItemsPart,
-    OptionsPart,
-    OrdersPart,
-    Part,
-    PlanPart,
-    RatesPart,
-    WarehousesPart,
-)
+from solver.importing.parts import OptionsPart, OrdersPart, Part, PlanPart, RowsPart
 from solver.importing.reading_log import ReadingLog
-from solver.importing.tables.headers import Table
-from solver.importing.tables.rule_tables import RULES, read_rules
+from solver.importing.tables.declared import read_column, read_rows
+from solver.importing.tables.headers import FoundTable
+from solver.importing.tables.layouts import STOCK_BY_DATE
 from solver.importing.tables.stock_tables import read_stock, read_stock_by_date
 from solver.importing.values.known_ids import same_text
 from solver.limits import MOST_ORDERS, TOO_MANY_ORDERS, require
 from solver.plan import Plan
+from solver.tables import ORDERS, WAREHOUSES
 from solver.text import listing, tr
-from solver.week import Item, Line, Option, Order, Rate, Warehouse
-
-_ID_KINDS = {kind: kind for kind in ("order", "zone", "customer", "item", "warehouse")} | {
-    "allowed warehouse": "warehouse",
-    "home warehouse": "warehouse",
-    "item not served": "item",
-}
+from solver.week import Line, Option, Order, Warehouse
 
 
-def read_table(table: Table, log: ReadingLog) -> Part:
-    part = _READERS[table.layout.kind](table, log)
-    columns = {_ID_KINDS[f]: table.column(f) for f in table.fields if f in _ID_KINDS}
-    return replace(part, id_columns=columns)
+def read_table(table: FoundTable, log: ReadingLog) -> Part:
+    part = _READERS.get(table.layout.kind, read_rows)(table, log)
+    ids = [
+        c.name for c in table.layout.table.columns if c.kind.refers_to and c.name in table.fields
+    ]
+    return replace(part, id_columns={name: table.column(name) for name in ids})
 
 
-def _orders(table: Table, log: ReadingLog) -> Part:
+def _orders(table: FoundTable, log: ReadingLog) -> Part:
     ids = values.ids(table.column("order"), log)
     require(len(set(ids)), MOST_ORDERS, TOO_MANY_ORDERS, table.grid.place)
     dates = _order_dates(table, ids, log)
-    zones = values.ids(table.column("zone"), log, optional=True)
-    customers = values.ids(table.column("customer"), log, optional=True)
+    further = [column for column in ORDERS.row_columns if column.optional]
+    stated = [read_column(table, column, log) for column in further]
+    fields = ("date", *(column.name for column in further))
     line_at = _lines(table, log)
-    heads: dict[str, tuple[datetime.date, str, str]] = {}
+    heads: dict[str, tuple] = {}
     lines: dict[str, list[Line]] = {name: [] for name in ids}
-    for row, name, *head in zip(table.rows, ids, dates, zones, customers, strict=True):
-        heads[name] = _agreed(table, row, name, heads.get(name), head, log)
+    for row, name, *head in zip(table.rows, ids, dates, *stated, strict=True):
+        heads[name] = _agreed(table, fields, row, name, heads.get(name), head, log)
         if row in line_at:
             lines[name].append(line_at[row])
     if doubled := [name for name, its in lines.items() if len(set(its)) < len(its)]:
@@ -57,14 +47,15 @@ def _orders(table: Table, log: ReadingLog) -> Part:
             orders=listing(doubled),
         )
         log.warn(cause, table.grid.place, tuple(doubled))
+    attributes = [column.attribute for column in further]
     orders = (
-        Order(name, date, tuple(lines[name]), (), zone, customer)
-        for name, (date, zone, customer) in heads.items()
+        Order(name, date, tuple(lines[name]), **dict(zip(attributes, rest, strict=True)))
+        for name, (date, *rest) in heads.items()
     )
-    return OrdersPart(table.grid.place, tuple(orders))
+    return OrdersPart(table.grid.place, tuple(orders), stated=frozenset(table.fields))
 
 
-def _order_dates(table: Table, ids: list[str], log: ReadingLog) -> list[datetime.date]:
+def _order_dates(table: FoundTable, ids: list[str], log: ReadingLog) -> list[datetime.date]:
     """An order's further rows may leave the date out."""
     cells = table.column("date").cells
     dated = {name for name, cell in zip(ids, cells, strict=True) if cell != ""}
@@ -75,12 +66,18 @@ def _order_dates(table: Table, ids: list[str], log: ReadingLog) -> list[datetime
 
 
 def _agreed(
-    table: Table, row: int, name: str, known: tuple | None, head: list, log: ReadingLog
+    table: FoundTable,
+    fields: tuple[str, ...],
+    row: int,
+    name: str,
+    known: tuple | None,
+    head: list,
+    log: ReadingLog,
 ) -> tuple:
-    """An order's date, zone and customer: its rows may leave them out, but not differ."""
+    """What is said of an order as a whole: its rows may leave them out, but not differ."""
     if known is None or known == tuple(head) or not name:
         return tuple(head)
-    for field, old, new in zip(("date", "zone", "customer"), known, head, strict=True):
+    for field, old, new in zip(fields, known, head, strict=True):
         stated = old and new and values.NO_DATE not in (old, new)
         if stated and same_text(str(old)) != same_text(str(new)):
             cause = tr(
@@ -89,10 +86,10 @@ def _agreed(
             )
             log.error(cause, table.grid.place_at(row, table.fields[field]))
     pairs = zip(known, head, strict=True)
-    return tuple(new if old in ("", values.NO_DATE) else old for old, new in pairs)
+    return tuple(new if old in ("", None, values.NO_DATE) else old for old, new in pairs)
 
 
-def _lines(table: Table, log: ReadingLog) -> dict[int, Line]:
+def _lines(table: FoundTable, log: ReadingLog) -> dict[int, Line]:
     """By row. A row with neither item nor quantity is an order that carries nothing yet."""
     cells = zip(table.rows, table.column("item").cells, table.column("quantity").cells, strict=True)
     loaded = table.only([row for row, *line in cells if not all(map(values.is_blank, line))])
@@ -101,60 +98,40 @@ def _lines(table: Table, log: ReadingLog) -> dict[int, Line]:
     return dict(zip(loaded.rows, map(Line, items, quantities), strict=True))
 
 
-def _trips(table: Table, owner: str, log: ReadingLog) -> list[tuple[str, Option]]:
-    owners = values.ids(table.column(owner), log)
+def _options(table: FoundTable, log: ReadingLog) -> Part:
+    orders = values.ids(table.column("order"), log)
     warehouses = values.ids(table.column("warehouse"), log)
     log.conventions.warehouses.update(warehouses)
     costs = values.amounts(table.column("cost"), log)
     delays = values.delays(table.column("delay"), log)
-    return list(zip(owners, map(Option, warehouses, costs, delays), strict=True))
-
-
-def _options(table: Table, log: ReadingLog) -> Part:
     by_order: dict[str, list[Option]] = {}
-    for order, option in _trips(table, "order", log):
+    for order, option in zip(orders, map(Option, warehouses, costs, delays), strict=True):
         by_order.setdefault(order, []).append(option)
     return OptionsPart(table.grid.place, by_order)
 
 
-def _rates(table: Table, log: ReadingLog) -> Part:
-    rates: dict[tuple[str, str], Rate] = {}
-    for row, (zone, option) in zip(table.rows, _trips(table, "zone", log), strict=True):
-        rate = Rate(zone, *option)
-        if rates.setdefault((zone, rate.warehouse), rate) != rate and zone and rate.warehouse:
-            cause = tr(
-                "Zone {zone} already has another rate from {warehouse}.",
-                zone=zone,
-                warehouse=rate.warehouse,
-            )
-            log.error(cause, table.grid.place_at(row))
-    return RatesPart(table.grid.place, tuple(rates.values()))
+def _rates(table: FoundTable, log: ReadingLog) -> Part:
+    part = read_rows(table, log)
+    log.conventions.warehouses.update(rate.warehouse for rate in part.rows)
+    return part
 
 
-def _items(table: Table, log: ReadingLog) -> Part:
-    ids = values.ids(table.column("item"), log)
-    prices = values.amounts(table.column("price"), log, blank=math.nan)
-    names = values.texts(table.column("name"))
-    items: dict[str, Item] = {}
-    for row, item, price, name in zip(table.rows, ids, prices, names, strict=True):
-        stated = Item(item, None if math.isnan(price) else price, name.strip())
-        if items.setdefault(item, stated).price != stated.price and item:
-            cause = tr("Item {item} already has another price.", item=item)
-            log.error(cause, table.grid.place_at(row))
+def _items(table: FoundTable, log: ReadingLog) -> Part:
     from_exporter = "unidadeshueco" in (values.folded(str(cell)) for cell in table.header)
     if from_exporter and table.grid.ends_mid_line and not table.grid.cut_off:
         cause = tr("The last row has no line end. Check that it is not cut off.")
         log.warn(cause, table.grid.place_at(len(table.grid.rows) - 1))
-    return ItemsPart(table.grid.place, tuple(items.values()))
+    return read_rows(table, log)
 
 
-def _warehouses(table: Table, log: ReadingLog) -> Part:
-    ids = values.ids(table.column("warehouse"), log)
-    names = dict(zip(ids, map(str.strip, values.texts(table.column("name"))), strict=True))
-    return WarehousesPart(table.grid.place, tuple(map(Warehouse, names, names.values())))
+def _warehouses(table: FoundTable, log: ReadingLog) -> Part:
+    """Of two names for one warehouse, the later counts."""
+    ids, names = (read_column(table, column, log) for column in WAREHOUSES.columns)
+    named = dict(zip(ids, names, strict=True))
+    return RowsPart(table.grid.place, WAREHOUSES, tuple(map(Warehouse, named, named.values())))
 
 
-def _plan(table: Table, log: ReadingLog) -> Part:
+def _plan(table: FoundTable, log: ReadingLog) -> Part:
     orders = values.ids(table.column("order"), log)
     warehouses = values.ids(table.column("warehouse"), log, optional=True)
     pinned = values.flags(table.column("pinned"), log)
@@ -172,14 +149,14 @@ def _plan(table: Table, log: ReadingLog) -> Part:
     return PlanPart(table.grid.place, plan, frozenset(chosen), "pinned" in table.fields)
 
 
-_READERS: dict[str, Callable[[Table, ReadingLog], Part]] = {
+# For the tables that `read_rows` alone does not serve.
+_READERS: dict[str, Callable[[FoundTable, ReadingLog], Part]] = {
     "orders": _orders,
     "options": _options,
     "rates": _rates,
     "items": _items,
     "stock": read_stock,
-    "stock by date": read_stock_by_date,
+    STOCK_BY_DATE: read_stock_by_date,
     "plan": _plan,
     "warehouses": _warehouses,
-    **dict.fromkeys(RULES, read_rules),
 }

@@ -5,8 +5,7 @@ import re
 
 from solver.importing.formats.grid import Cell
 from solver.importing.reading_log import ReadingLog
-from solver.importing.tables.headers import Table
-from solver.importing.tables.layouts import NUMBER_FIELDS
+from solver.importing.tables.headers import FoundTable
 from solver.importing.values.cells import folded, is_blank
 from solver.importing.values.date_forms import is_date
 from solver.importing.values.numerals import number_of
@@ -30,11 +29,13 @@ def left_out_rows(rows: list[int]) -> str:
     )
 
 
-def with_data_rows(table: Table, log: ReadingLog) -> Table:
+def with_data_rows(table: FoundTable, log: ReadingLog) -> FoundTable:
     """Without totals, notes under the table, and the header where a page repeats it."""
     grid, header = table.grid, table.header
     rows = [row for row in table.rows if grid.rows[row] != header]
-    keys = [table.fields[field] for field in table.layout.required if field not in NUMBER_FIELDS]
+    keys = [
+        table.fields[field] for field in table.layout.required if field not in table.layout.numbers
+    ]
     notes = _footnotes(table, rows)
     del rows[len(rows) - len(notes) :]
     if rows and _holds_units(table, rows[0], keys):
@@ -57,7 +58,7 @@ def with_data_rows(table: Table, log: ReadingLog) -> Table:
     return table
 
 
-def _footnotes(table: Table, rows: list[int]) -> list[int]:
+def _footnotes(table: FoundTable, rows: list[int]) -> list[int]:
     """Lone phrases at the end, set off by an empty row."""
     grid, start = table.grid, len(rows)
     while start and len(cells := grid.rows[rows[start - 1]]) == 1 and " " in str(cells[0]).strip():
@@ -66,7 +67,7 @@ def _footnotes(table: Table, rows: list[int]) -> list[int]:
     return rows[set_off:] if start else []
 
 
-def _holds_units(table: Table, row: int, keys: list[int]) -> bool:
+def _holds_units(table: FoundTable, row: int, keys: list[int]) -> bool:
     """A second header row such as "(days)". One that scales the numbers, "k€", stays an error."""
     grid = table.grid
     return all(is_blank(grid.cell(row, column)) for column in keys) and all(
@@ -74,7 +75,7 @@ def _holds_units(table: Table, row: int, keys: list[int]) -> bool:
     )
 
 
-def _is_labelled(table: Table, row: int, keys: list[int]) -> bool:
+def _is_labelled(table: FoundTable, row: int, keys: list[int]) -> bool:
     """A customer may be called Total, but its rows have all their ids and a date."""
     texts = [str(cell) for cell in table.grid.rows[row] if not is_blank(cell)]
     if table.layout.kind == "plan":  # where an empty warehouse is ordinary
@@ -84,21 +85,25 @@ def _is_labelled(table: Table, row: int, keys: list[int]) -> bool:
     return any(len(text) < 80 and _TOTAL.match(text) for text in [texts[0], *map(str, filled)])
 
 
-def _lacks_id(table: Table, row: int) -> bool:
+def _lacks_id(table: FoundTable, row: int) -> bool:
     """As a row of totals does that a planner has added. A plan's rows all have a date."""
     if table.layout.kind == "plan":
         return not any(map(is_date, table.grid.rows[row]))
-    ids = [table.fields[f] for f in table.layout.required if f not in ("name", *NUMBER_FIELDS)]
+    ids = [
+        table.fields[f] for f in table.layout.required if f not in ("name", *table.layout.numbers)
+    ]
     return any(is_blank(table.grid.cell(row, column)) for column in ids)
 
 
-def _adds_up(table: Table, rows: list[int], last: int, keys: list[int]) -> bool:
+def _adds_up(table: FoundTable, rows: list[int], last: int, keys: list[int]) -> bool:
     """A last row that holds a column's sum, and has no id other than "Total"."""
     grid = table.grid
     ids = [grid.cell(last, column) for column in keys]
     if not rows or not all(is_blank(cell) or is_totals_label(cell) for cell in ids):
         return False
-    columns = [table.fields[field] for field in table.layout.required if field in NUMBER_FIELDS]
+    columns = [
+        table.fields[field] for field in table.layout.required if field in table.layout.numbers
+    ]
     columns += [column for column, cell in enumerate(table.header) if is_date(cell)]
     for column in columns[:1]:
         if not is_blank(ids[0]) and is_blank(grid.cell(last, column)):
@@ -111,10 +116,10 @@ def _adds_up(table: Table, rows: list[int], last: int, keys: list[int]) -> bool:
     return False
 
 
-def _check_split_numbers(table: Table, log: ReadingLog) -> None:
+def _check_split_numbers(table: FoundTable, log: ReadingLog) -> None:
     """Between commas, an unquoted "3,6" is two cells, and would silently read as 3."""
     grid, width = table.grid, len(table.header)
-    numbers = [column for field, column in table.fields.items() if field in NUMBER_FIELDS]
+    numbers = [column for field, column in table.fields.items() if field in table.layout.numbers]
     usual = max(width, min((grid.widths[row] for row in table.rows), default=0))
     for row in table.rows:
         cells = grid.rows[row]

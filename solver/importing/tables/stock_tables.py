@@ -5,13 +5,13 @@ import datetime
 from solver.importing import values
 from solver.importing.parts import Part, StockExport, StockPart, check_horizon, repeated_stock_row
 from solver.importing.reading_log import ReadingLog
-from solver.importing.tables.headers import Table
+from solver.importing.tables.headers import FoundTable
 from solver.importing.values.date_forms import is_date
 from solver.importing.values.known_ids import same_text
 from solver.text import day, listing, tr
 
 
-def _stock_keys(table: Table, log: ReadingLog) -> list[tuple[str, str]]:
+def _stock_keys(table: FoundTable, log: ReadingLog) -> list[tuple[str, str]]:
     warehouses = values.ids(table.column("warehouse"), log)
     return list(zip(warehouses, values.ids(table.column("item"), log), strict=True))
 
@@ -26,7 +26,7 @@ def _one_spelling(keys: list[tuple[str, str]], dates: list[datetime.date]) -> li
     return joined if len(set(zip(joined, dates, strict=True))) == len(keys) else keys
 
 
-def read_stock(table: Table, log: ReadingLog) -> Part:
+def read_stock(table: FoundTable, log: ReadingLog) -> Part:
     grid = table.grid
     keys = _stock_keys(table, log)
     dates = values.dates(table.column("date"), log, "daily")
@@ -57,7 +57,7 @@ def read_stock(table: Table, log: ReadingLog) -> Part:
     return StockPart(grid.place, (StockExport(horizon[0], len(horizon), levels),))
 
 
-def read_stock_by_date(table: Table, log: ReadingLog) -> Part:
+def read_stock_by_date(table: FoundTable, log: ReadingLog) -> Part:
     grid = table.grid
     # A header that starts with a digit is meant as a date: a mistyped one must not drop a day.
     columns = [

@@ -18,7 +18,7 @@ from planner_gui.style.locale_style import use_locale
 from solver.errors import InputError
 from solver.generator import generate_week
 from solver.importing import read_input
-from solver.importing.tables.layouts import HEADERS, field_named
+from solver.importing.tables.layouts import field_named, known_headers
 from solver.project import Project
 from solver.text import Style, current_style, percent, tr, use_style, weekday
 from tests.planner_gui.tour import Tour, texts_in
@@ -74,7 +74,7 @@ def test_input_messages_are_in_spanish_and_name_headers_that_are_read(spanish, t
     (tmp_path / "vacío.csv").touch()
     with pytest.raises(InputError, match="El archivo está vacío"):
         read_input([tmp_path / "vacío.csv"])
-    assert [field_named(tr(field)) for field in HEADERS] == list(HEADERS)
+    assert [field_named(tr(field)) for field in known_headers()] == list(known_headers())
 
 
 @pytest.mark.parametrize("code", LANGUAGES)

@@ -10,6 +10,7 @@ from solver.project import Project
 from solver.rules import Closure, CustomerWarehouse, HomeWarehouse, ItemNotServed, SeasonalDelay
 from solver.scoring.evaluation import evaluate
 from solver.settings import Objective
+from solver.tables import TABLES
 from solver.week import Item, Line, Option, Order, Rate, Warehouse, Week
 from tests.weeks import MONDAY
 
@@ -60,7 +61,9 @@ def test_a_move_pins_and_records_its_exact_cost(project):
 
 
 def test_a_move_to_a_ruled_out_warehouse_gives_the_rule(project):
-    closed = network.set_rules(project, kind="closures", rules=[Closure("S", TUESDAY, TUESDAY)])
+    closed = network.set_rows(
+        project, table=TABLES["closures"], rows=[Closure("S", TUESDAY, TUESDAY)]
+    )
     with pytest.raises(InputError, match="closed on the load day"):
         plan.move_orders(closed, moves={"2": "S"})
     with pytest.raises(InputError, match="North is not an option of order 3"):
@@ -167,7 +170,7 @@ def test_a_new_horizon_keeps_each_dates_stock(project):
 
 def test_new_item_and_warehouse_ids_change_no_figure(project):
     rule = SeasonalDelay("N", "lid", MONDAY, WEDNESDAY, 1)
-    project = network.set_rules(project, kind="seasonal_delays", rules=[rule])
+    project = network.set_rows(project, table=TABLES["seasonal_delays"], rows=[rule])
     swapped = {"N": Warehouse("S"), "S": Warehouse("N")}
     renamed = catalogue.change_warehouses(project, warehouses=swapped)
     renamed = catalogue.change_items(renamed, items={"lid": Item("top", 0.0)})
@@ -186,7 +189,7 @@ def test_a_deleted_warehouse_takes_its_stock_options_and_pins(project):
 
 def test_a_customers_only_warehouse_cannot_be_deleted(project):
     rules = [CustomerWarehouse("Mart", "N")]
-    bound = network.set_rules(project, kind="customer_warehouses", rules=rules)
+    bound = network.set_rows(project, table=TABLES["customer_warehouses"], rows=rules)
     with pytest.raises(InputError, match="Mart"):
         catalogue.delete_warehouses(bound, warehouses=["N"])
 
@@ -203,9 +206,13 @@ def test_an_ordered_item_cannot_lose_its_price(project):
 
 
 def test_rates_and_rules_mark_the_orders_whose_options_they_change(project):
-    assert network.set_rates(project, rates=[Rate("coast", "E", 9.0)]).plan.edited == {"3"}
+    assert network.set_rows(
+        project, table=TABLES["rates"], rows=[Rate("coast", "E", 9.0)]
+    ).plan.edited == {"3"}
     unserved = [ItemNotServed("N", "lid")]
-    assert network.set_rules(project, kind="items_not_served", rules=unserved).plan.edited == {"2"}
+    assert network.set_rows(
+        project, table=TABLES["items_not_served"], rows=unserved
+    ).plan.edited == {"2"}
 
 
 @pytest.mark.parametrize(
@@ -219,4 +226,4 @@ def test_rates_and_rules_mark_the_orders_whose_options_they_change(project):
 )
 def test_an_unsound_rule_is_refused(project, kind, rules, reason):
     with pytest.raises(InputError, match=reason):
-        network.set_rules(project, kind=kind, rules=rules)
+        network.set_rows(project, table=TABLES[kind], rows=rules)

@@ -18,7 +18,7 @@ from solver.project import Project, empty_project
 from solver.settings import Replan, Settings, Thresholds
 from solver.storage import project_file
 from solver.storage.project_file import FORMAT_VERSION, load_project, save_project
-from solver.storage.project_schema import SCHEMA
+from solver.storage.project_schema import schema
 from solver.week import Item, Line, Option, Order, Rate, Warehouse, Week, declare_ids
 
 FORMAT_1 = Path(__file__).parent / "data" / "format-1.dplan"
@@ -214,7 +214,8 @@ def test_a_cut_off_file_is_refused(path, length):
         "UPDATE marks SET mark = 'starred'",
         "DELETE FROM warehouses",
         "DELETE FROM plans",
-        "DROP TABLE rates",
+        "DROP TABLE horizon",
+        "ALTER TABLE rates DROP COLUMN cost",
     ],
 )
 def test_unsound_tables_are_refused_even_with_a_fitting_checksum(path, statement, monkeypatch):
@@ -238,4 +239,4 @@ def test_a_flipped_byte_never_gives_another_project(path):
 
 def test_the_manual_lists_every_table():
     manual = (Path(__file__).parents[3] / "docs" / "project-file.md").read_text(encoding="utf-8")
-    assert [table for table in SCHEMA if f"`{table}`" not in manual] == []
+    assert [table for table in schema() if f"`{table}`" not in manual] == []

@@ -15,6 +15,7 @@ from solver.project import Project
 from solver.scoring.evaluation import evaluate
 from solver.scoring.problem import compile_week
 from solver.storage.project_file import load_project, save_project
+from solver.tables import TABLES
 from solver.week import Item, Line, Option, Order, Rate, Warehouse, declare_ids
 from tests.weeks import MONDAY, random_week
 
@@ -68,8 +69,12 @@ def random_edit(rng, project):
         (catalogue.add_warehouses, {"warehouses": [Warehouse(text())]}),
         (catalogue.change_warehouses, {"warehouses": {place: Warehouse(text(), text())}}),
         (catalogue.delete_warehouses, {"warehouses": [place]}),
-        (network.set_rates, {"rates": [*week.rates, Rate(order.zone, place, cost)]}),
-        *[(network.set_rules, {"kind": kind, "rules": [*getattr(week.rules, kind), rule]})] * 3,
+        (
+            network.set_rows,
+            {"table": TABLES["rates"], "rows": [*week.rates, Rate(order.zone, place, cost)]},
+        ),
+        *[(network.set_rows, {"table": TABLES[kind], "rows": [*getattr(week.rules, kind), rule]})]
+        * 3,
         (plan.move_orders, {"moves": {order.id: place}, "note": text()}),
         (plan.unassign_orders, one),
         (plan.set_pins, {**one, "pinned": yes}),
