@@ -1,7 +1,7 @@
 """What typing and pasting in the order table does to the week and the plan."""
 
-from collections.abc import Mapping, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache, lru_cache
 from typing import Any
 
 from planner_gui.spreadsheet.sheet import Editing, Entries
@@ -37,9 +37,10 @@ def order_editing(evaluation: Evaluation) -> Editing:
     def write(
         project: Project, changes: Mapping[int, Entries], added: Sequence[Entries]
     ) -> Project:
+        units_of = cache(typed.whole_number)
         for entries in (*changes.values(), *added):
             if "item" in entries:
-                entries["lines"] = _read_lines(entries["item"])
+                entries["lines"] = _read_lines(entries["item"], units_of)
         project, by_id = enter_orders(project, changes=changes, added=added)
         return _with_plan_entries(project, by_id, evaluation)
 
@@ -60,7 +61,7 @@ def order_editing(evaluation: Evaluation) -> Editing:
     )
 
 
-def _read_lines(text: str) -> list[tuple[str, int | None]]:
+def _read_lines(text: str, units_of: Callable[[str], int]) -> list[tuple[str, int | None]]:
     """The reverse of `lines_text`."""
     if _TIMES not in text:
         return [(text, None)] if text else []
@@ -69,7 +70,7 @@ def _read_lines(text: str) -> list[tuple[str, int | None]]:
         item, _, units = part.rpartition(_TIMES)
         if not item.strip() or not units.strip():
             raise InputError(tr("Write several lines like this: crate × 200; pallet × 30."))
-        lines.append((item.strip(), typed.whole_number(units)))
+        lines.append((item.strip(), units_of(units)))
     return lines
 
 
