@@ -61,7 +61,10 @@ def check_package() -> None:
             print(f"Checking pip install {source}", flush=True)
             _run_quietly(*pip, "install", "--no-compile", f"--constraint={CONSTRAINTS}", source)
             if name == "wheel":
-                check_resources(next(environment.rglob("site-packages")))
+                packages = next(environment.rglob("site-packages"))
+                check_resources(packages)
+                if not (packages / "solver" / "py.typed").is_file():
+                    raise PackagingError("The wheel lacks solver/py.typed.")
             trial = Trial(scripts / PROGRAM.name, Path(scratch, name))
             trial.solve_sample()
             trial.solve_in_window()

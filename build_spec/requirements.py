@@ -1,4 +1,4 @@
-"""The packages that the program needs to run, and their pinned versions."""
+"""The packages that the executable needs to run, and their pinned versions."""
 
 import tomllib
 from importlib import metadata
@@ -8,20 +8,22 @@ from packaging.utils import canonicalize_name
 
 from build_spec import CONSTRAINTS, ROOT, PackagingError
 
+_FOR_SCRIPTS_ONLY = {"pandas"}
+
 
 def canonical(name: str) -> str:
     return canonicalize_name(name)
 
 
 def runtime_distributions() -> set[str]:
-    """The project's dependencies, and theirs."""
+    """The project's dependencies, and theirs, without those that only the Python API uses."""
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-    waiting, found = list(project["dependencies"]), set()
+    waiting, found = list(project["dependencies"]), set[str]()
     while waiting:
         requirement = Requirement(waiting.pop())
         name = canonical(requirement.name)
         applies = not requirement.marker or requirement.marker.evaluate({"extra": ""})
-        if applies and name not in found:
+        if applies and name not in found | _FOR_SCRIPTS_ONLY:
             found.add(name)
             waiting += metadata.requires(name) or []
     return found

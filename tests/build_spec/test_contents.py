@@ -59,6 +59,10 @@ def test_lazily_imported_modules_are_bundled_and_test_tools_are_not():
     assert not excluded & {"solver", "numpy", "shiboken6", "colorama"}
 
 
+def test_pandas_and_what_only_it_needs_are_left_out():
+    assert {"pandas", "dateutil"} <= set(contents.excluded_modules())
+
+
 def test_an_unpinned_version_is_refused():
     with pytest.raises(PackagingError, match=r"numpy 0\.1 would be bundled"):
         requirements.check_pinned("numpy", "0.1")
