@@ -1,25 +1,62 @@
 """The planning core. What this module exports is the public API; the rest may change."""
 
-from solver.api import read_plan, read_week, sample_week, score, write_plan
+from solver.api.calls import (
+    compare_plans,
+    declare_ids,
+    frames,
+    read_plan,
+    read_week,
+    review_plan,
+    sample_week,
+    score,
+    solve,
+    week_from_frames,
+    write_plan,
+)
 from solver.errors import InputError
 from solver.plan import Plan
-from solver.search.solve import Result, solve
+from solver.rules import (
+    Closure,
+    CustomerWarehouse,
+    HomeWarehouse,
+    ItemNotServed,
+    Rules,
+    SeasonalDelay,
+)
+from solver.search.solve import Result
 from solver.settings import Replan, Settings
 from solver.version import __version__
-from solver.week import Week
+from solver.week import Item, Line, Option, Order, Rate, Warehouse, Week
 
 __all__ = [
+    "Closure",
+    "CustomerWarehouse",
+    "HomeWarehouse",
     "InputError",
+    "Item",
+    "ItemNotServed",
+    "Line",
+    "Option",
+    "Order",
     "Plan",
+    "Rate",
     "Replan",
     "Result",
+    "Rules",
+    "SeasonalDelay",
     "Settings",
+    "Warehouse",
     "Week",
     "__version__",
+    "compare_plans",
+    "declare_ids",
+    "frames",
     "read_plan",
     "read_week",
+    "review_plan",
     "sample_week",
     "score",
     "solve",
+    "week_from_frames",
     "write_plan",
 ]

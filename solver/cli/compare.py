@@ -2,15 +2,14 @@
 
 import argparse
 from collections.abc import Sequence
-from typing import Any
 
+from solver.api.json_objects import comparison_object, entry_warnings
 from solver.cli import console, inputs, options, outputs, summary
 from solver.compare import wording
 from solver.compare.comparison import Comparison, Entry, compare
-from solver.errors import InputError, Notice
+from solver.errors import InputError
 from solver.plan import Plan
 from solver.project import Project
-from solver.scoring.checks import warnings_of
 from solver.text import day, money, number
 
 
@@ -47,17 +46,14 @@ def run(arguments: argparse.Namespace) -> int:
     comparison = compare(project.week, plans, project.settings.objective, baseline)
     outputs.check_figures_targets(arguments, ".pdf")
     warnings = [
-        [*given.warnings, *of_file, *warnings_of(entry.evaluation), *_cautions(entry)]
+        [*given.warnings, *of_file, *entry_warnings(entry)]
         for entry, (_, of_file) in zip(comparison.entries, read, strict=True)
     ]
     console.warn(dict.fromkeys(warning for each in warnings for warning in each))
-    records = [
-        _record(comparison, entry, each, with_orders=arguments.orders)
-        for entry, each in zip(comparison.entries, warnings, strict=True)
-    ]
-    status = outputs.write_figures(arguments, project, comparison, records)
+    compared = comparison_object(comparison, warnings, with_orders=arguments.orders)
+    status = outputs.write_figures(arguments, project, comparison, compared["plans"])
     if arguments.json:
-        console.show_json({"baseline": comparison.baseline.name, "plans": records})
+        console.show_json(compared)
     else:
         console.show(_report(comparison, with_orders=arguments.orders))
     return status
@@ -78,33 +74,6 @@ def _position(wanted: str, plans: Sequence[Plan]) -> int:
     raise InputError(
         f"baseline must be from 1 to {len(plans)} or one of {', '.join(names)}, not {wanted}."
     )
-
-
-def _cautions(entry: Entry) -> list[Notice]:
-    return [Notice(wording.caution(entry))] if entry.left_out else []
-
-
-def _record(
-    comparison: Comparison, entry: Entry, warnings: list[Notice], *, with_orders: bool
-) -> outputs.Record:
-    record: dict[str, Any] = {
-        "name": entry.name,
-        **summary.score_object(entry.evaluation, warnings),
-        **{f"{m.key}_change": comparison.change(entry, m) for m in comparison.measures},
-        "orders_differing": comparison.differing_count(entry),
-    }
-    if with_orders:
-        ids = {n: warehouse.id for n, warehouse in enumerate(comparison.week.warehouses)}
-        record["differences"] = [
-            {
-                "order": each.order,
-                "baseline_warehouse": ids.get(each.baseline_warehouse),
-                "warehouse": ids.get(each.warehouse),
-                "transport_change": each.transport_change,
-            }
-            for each in comparison.differences(entry)
-        ]
-    return record
 
 
 def _report(comparison: Comparison, *, with_orders: bool) -> str:

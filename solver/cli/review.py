@@ -2,18 +2,15 @@
 
 import argparse
 from collections.abc import Iterator
-from dataclasses import asdict
-from typing import Any
 
+from solver.api.json_objects import explained, review_object
 from solver.cli import console, inputs, options, running, summary
 from solver.errors import InputError, Notice
 from solver.project import Project
 from solver.review.alternatives import Alternative, later_dates_of, moves_of, swaps_of
-from solver.review.explanation import explain
 from solver.review.freeze import freeze_of
 from solver.review.queue import Queue, queue_of
 from solver.review.reasons import Reason
-from solver.review.shortages import Shortage
 from solver.scoring.checks import warnings_of
 from solver.scoring.evaluation import Evaluation, evaluate
 from solver.scoring.terms import further
@@ -21,8 +18,6 @@ from solver.search.solve import solve
 from solver.text import day, listing, money, number
 
 _SHOWN = 20
-# Swaps and later dates take milliseconds each, and a bad plan flags thousands of orders.
-_IN_FULL = 100
 
 
 def register(subparsers: options.Subparsers) -> None:
@@ -68,16 +63,8 @@ def run(arguments: argparse.Namespace) -> int:
     wanted = sum({Reason[key.upper()].value for key in arguments.reason or ()}) or -1
     flagged = [o for o, why in zip(queue.orders, queue.reasons, strict=True) if why & wanted]
     if arguments.json:
-        listed = enumerate(flagged[: arguments.top])
-        console.show_json(
-            summary.score_object(evaluation, [*given.warnings, *warnings])
-            | {
-                "thresholds": queue.limits._asdict(),
-                "shortage_list": [_shortage_object(shortage) for shortage in queue.shortages],
-                "flagged": [_order_object(queue, order, full=n < _IN_FULL) for n, order in listed],
-                "asked": [_order_object(queue, order, full=True) for order in asked],
-            }
-        )
+        listed, every = flagged[: arguments.top], [*given.warnings, *warnings]
+        console.show_json(review_object(queue, listed, every, asked))
     elif asked:
         console.show("\n\n".join(_order_text(queue, order, full=True) for order in asked))
     else:
@@ -94,58 +81,6 @@ def _evaluated(project: Project, *, has_plan: bool) -> tuple[Evaluation, list[No
     with running.stop_on_interrupt() as should_stop, running.progress_bar() as on_progress:
         result = solve(project.week, project.settings, on_progress, should_stop, start=project.plan)
     return result.evaluation, list(result.warnings)
-
-
-def _shortage_object(shortage: Shortage) -> dict[str, Any]:
-    return asdict(shortage) | {"first_day": shortage.first_day.isoformat()}
-
-
-def _order_object(queue: Queue, order: str, *, full: bool) -> dict[str, Any]:
-    evaluation, (reasons, stake) = queue.evaluation, queue.entry_of(order)
-    moves, swaps = (
-        moves_of(evaluation, order),
-        swaps_of(evaluation, order, queue.freeze) if full else [],
-    )
-    later = later_dates_of(evaluation, order) if full else []
-    return {
-        "order": order,
-        "warehouse": next((move.warehouse for move in moves if move.current), None),
-        "reasons": [reason.key for reason in reasons],
-        "at_stake": stake,
-        "reviewed": order in evaluation.plan.reviewed,
-        "pinned": order in evaluation.plan.pins,
-        "explanation": _explained(queue, order, moves, swaps),
-        "alternatives": [_priced_object(m) for m in moves if m.price and not m.current],
-        "ruled_out": [
-            {"warehouse": move.warehouse, "reason": move.ruled_out}
-            for move in moves
-            if move.ruled_out
-        ],
-        "swaps": [_priced_object(s) | {"order": s.partner} for s in swaps] if full else None,
-        "later_dates": [_priced_object(d) | {"date": str(d.delivery)} for d in later]
-        if full
-        else None,
-    }
-
-
-def _explained(queue: Queue, order: str, moves: list[Alternative], swaps: list[Alternative]) -> str:
-    notable = swaps if Reason.SWAP in queue.entry_of(order)[0] else ()
-    return explain(queue.evaluation, order, moves, notable, queue.shortages, queue.freeze)
-
-
-def _priced_object(alternative: Alternative) -> dict[str, Any]:
-    price = alternative.price
-    assert price is not None
-    return {
-        "warehouse": alternative.warehouse,
-        **{
-            f"{key.removesuffix('_cost')}_change": round(change, 8)
-            for key, change in price.terms.items()
-        },
-        "total_change": round(price.total, 8),
-        "objective_change": round(price.objective, 8),
-        "load_day": str(alternative.load_day),
-    }
 
 
 def _report(queue: Queue, flagged: list[str], top: int) -> Iterator[str]:
@@ -177,7 +112,7 @@ def _order_text(queue: Queue, order: str, *, full: bool) -> str:
     evaluation, (reasons, stake) = queue.evaluation, queue.entry_of(order)
     moves, swaps = moves_of(evaluation, order), swaps_of(evaluation, order, queue.freeze)
     state = f"{reasons.label}; {money(stake)} at stake" if reasons else "not flagged"
-    lines = [_explained(queue, order, moves, swaps)]
+    lines = [explained(queue, order, moves, swaps)]
     shown = [move for move in moves if move.price and not move.current][:3]
     if full:
         shown = [*moves, *swaps, *later_dates_of(evaluation, order)]

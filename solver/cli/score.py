@@ -2,6 +2,7 @@
 
 import argparse
 
+from solver.api.json_objects import score_object
 from solver.cli import console, inputs, options, outputs, summary
 from solver.errors import InputError
 from solver.scoring.checks import warnings_of
@@ -33,7 +34,7 @@ def run(arguments: argparse.Namespace) -> int:
     console.warn(warnings)
     status = outputs.write_targets(arguments, project)
     if arguments.json:
-        console.show_json(summary.score_object(evaluation, warnings))
+        console.show_json(score_object(evaluation, warnings))
     else:
         console.show(summary.score_text(evaluation))
     return status

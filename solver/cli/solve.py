@@ -4,6 +4,7 @@ import argparse
 from dataclasses import replace
 from datetime import date
 
+from solver.api.json_objects import score_object
 from solver.cli import console, inputs, options, outputs, running, summary
 from solver.errors import InputError
 from solver.project import Project
@@ -56,7 +57,7 @@ def run(arguments: argparse.Namespace) -> int:
         status = outputs.write_targets(arguments, replace(project, plan=result.plan))
     if arguments.json:
         console.show_json(
-            summary.score_object(result.evaluation, [*given.warnings, *result.warnings])
+            score_object(result.evaluation, [*given.warnings, *result.warnings])
             | {
                 "method": project.settings.method,
                 "seconds": result.seconds,

@@ -4,6 +4,7 @@ import argparse
 import time
 from dataclasses import dataclass
 
+from solver.api.json_objects import score_object
 from solver.cli import console, inputs, options, outputs, running, summary
 from solver.compare import measures
 from solver.compare.comparison import entries_of
@@ -80,7 +81,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _record(setting: object, evaluation: Evaluation, warnings: list[Notice]) -> outputs.Record:
-    score = summary.score_object(evaluation, [*warnings, *warnings_of(evaluation)])
+    score = score_object(evaluation, [*warnings, *warnings_of(evaluation)])
     return {"setting": setting, **score}
 
 

@@ -1,22 +1,11 @@
 """A plan's figures, for a reader and for a script."""
 
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Sequence
 
-from solver.errors import Notice
 from solver.scoring.evaluation import Evaluation
 from solver.scoring.proof import proof_sentence
 from solver.scoring.terms import STOCK, TRANSPORT, further
 from solver.text import money, number
-
-
-def score_object(evaluation: Evaluation, warnings: Iterable[Notice]) -> dict[str, Any]:
-    return {
-        **evaluation.as_dict(),
-        "alpha": evaluation.objective.alpha,
-        "stock_cost_kind": evaluation.objective.stock_cost,
-        "warnings": [str(warning) for warning in warnings],
-    }
 
 
 def score_text(evaluation: Evaluation) -> str:

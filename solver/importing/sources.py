@@ -43,7 +43,7 @@ class Pasted:
     text: str
 
 
-Input = str | Path | Pasted
+Input = str | Path | Pasted | Grid
 
 
 @dataclass
@@ -53,7 +53,7 @@ class Source:
     path: Path
     named: bool
     log: ReadingLog
-    pasted: str | None = None
+    content: str | Grid | None = None  # of input that is no file
     parts: list[Part] = field(default_factory=list)
     seen: list[Recognised] = field(default_factory=list)
     passed_over: list[Notice] = field(default_factory=list)  # why each sheet is no table
@@ -71,7 +71,7 @@ def read_sources(inputs: Iterable[Input], log: ReadingLog) -> list[Source]:
     sources = [_read(source) for source in _listed(inputs, log)]
     log.conventions.complete = True
     return [
-        _read(Source(source.path, source.named, log.apart(), source.pasted))
+        _read(Source(source.path, source.named, log.apart(), source.content))
         if source.place.file in log.conventions.doubtful
         else source
         for source in sources
@@ -87,6 +87,9 @@ def _listed(inputs: Iterable[Input], log: ReadingLog) -> list[Source]:
     for given in inputs:
         if isinstance(given, Pasted):
             sources[given] = Source(Path(given.name), True, log.apart(), given.text)
+            continue
+        if isinstance(given, Grid):
+            sources[given.place] = Source(Path(given.place.file), True, log.apart(), given)
             continue
         path = Path(given)
         try:
@@ -112,12 +115,14 @@ def _read(source: Source) -> Source:
     log = source.log
     log.check_stop()
     try:
-        if source.pasted is None:
+        if source.content is None:
             _read_file(source)
+        elif isinstance(source.content, Grid):
+            _read_grid(source.content, source)
         else:
-            limits.require_size(len(source.pasted), limits.MOST_TABLE_BYTES, source.place)
-            require_table_size([source.pasted.encode(errors="replace")], source.place)
-            _read_text(f"{source.pasted}\n".replace("\0", ""), source)
+            limits.require_size(len(source.content), limits.MOST_TABLE_BYTES, source.place)
+            require_table_size([source.content.encode(errors="replace")], source.place)
+            _read_text(f"{source.content}\n".replace("\0", ""), source)
     except NotInputError as error:
         source.is_input = False
         log.errors = list(error.notices)
