@@ -61,7 +61,7 @@ def order_editing(evaluation: Evaluation) -> Editing:
     )
 
 
-def _read_lines(text: str, units_of: Callable[[str], int]) -> list[tuple[str, int | None]]:
+def _read_lines(text: str, units_of: Callable[[str], int | None]) -> list[tuple[str, int | None]]:
     """The reverse of `lines_text`."""
     if _TIMES not in text:
         return [(text, None)] if text else []
