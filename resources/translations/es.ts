@@ -4086,7 +4086,7 @@ Tras el plan: {after}</translation>
       <translation>Los mayores faltantes</translation>
     </message>
     <message>
-      <location filename="../../solver/edits/values.py" />
+      <location filename="../../solver/tables/rule_tables.py" />
       <source>The last day, {last}, is before the first day, {first}.</source>
       <translation>El último día, {last}, es anterior al primero, {first}.</translation>
     </message>

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from solver.errors import InputError
 from solver.tables import Table, TableColumn
-from solver.text import day, number, tr
+from solver.text import number, tr
 
 MOST_UNITS = 10**9
 MOST_MONEY = 10**12
@@ -47,17 +47,6 @@ def checked_date(value: date) -> date:
             tr("Enter a year from {first} to {last}.", first=EARLIEST.year, last=LATEST.year)
         )
     return value
-
-
-def require_range(first: date, last: date) -> None:
-    if checked_date(last) < checked_date(first):
-        raise InputError(
-            tr(
-                "The last day, {last}, is before the first day, {first}.",
-                first=day(first),
-                last=day(last),
-            )
-        )
 
 
 CHECKS: dict[str, Callable[[Any], Any]] = {

@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 
 from solver import rules
 from solver.errors import InputError
+from solver.exporting.writing import evaluation_of
 from solver.importing import read_input
 from solver.plan import Bound, ManualChange, Plan
 from solver.project import Project, empty_project
@@ -153,6 +154,42 @@ def test_any_project_opens_as_it_was_saved(path, project):
 
 def test_a_file_of_format_1_still_opens(path):
     assert load_project(FORMAT_1) == load_project(path) == EVERYTHING
+
+
+def test_a_proof_saved_in_format_1_still_stands(path):
+    """The first release solved a made-up week to the optimum, and saved it."""
+    saved = load_project(FORMAT_1.with_name("format-1-proven.dplan"))
+    save_project(path, saved)
+    for project in (saved, load_project(path)):
+        assert evaluation_of(project).bound.value == pytest.approx(21354.61)
+
+
+def test_what_an_older_file_lacks_takes_its_default(path, monkeypatch):
+    monkeypatch.setattr(project_file, "_checksum", lambda tables: "fits")
+    save_project(path, EVERYTHING)
+    for table, column in (("orders", "customer"), ("items", "name"), ("settings", "seed")):
+        execute(path, f"ALTER TABLE {table} DROP COLUMN {column}")
+    for table in ("closures", "thresholds"):
+        execute(path, f"DROP TABLE {table}")
+    project = load_project(path)
+    assert project.week.orders[0] == EVERYTHING.week.orders[0]._replace(customer="")
+    assert project.week.items[0] == Item("box", 2.5)
+    assert project.settings == dataclasses.replace(EVERYTHING.settings, seed=1)
+    assert (project.week.rules.closures, project.thresholds) == ((), Thresholds())
+
+
+@pytest.mark.parametrize(
+    ("statement", "reason"),
+    [
+        ("CREATE TABLE ferries (port TEXT)", "does not know (ferries)"),
+        ("ALTER TABLE items ADD COLUMN colour TEXT", "does not know (items.colour)"),
+        ("ALTER TABLE items DROP COLUMN name", "damaged"),
+        ("DROP TABLE closures", "damaged"),
+    ],
+)
+def test_nothing_is_trimmed_in_silence(path, statement, reason):
+    execute(path, statement)
+    assert reason in refusal(path)
 
 
 def test_the_example_uses_every_field():
