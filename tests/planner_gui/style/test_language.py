@@ -1,7 +1,7 @@
 import re
 import string
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import replace
+from dataclasses import astuple, replace
 from datetime import date
 from zipfile import ZipFile
 
@@ -85,7 +85,7 @@ def test_no_two_entries_of_a_menu_share_a_letter(qapp, make_window, code):
     view, clashes = window.part(Tables).orders.orders.view, []
     for menu in {
         window.menuBar(),
-        cell_menu(view),
+        cell_menu(view, view.own_actions),
         header_menu(view, 0),
         *window.findChildren(QMenu),
     }:
@@ -118,7 +118,7 @@ def test_every_visible_word_is_translated_or_the_users_own(make_window, person, 
     window.document.select_orders([WEEK.orders[0].id])
     tour.panes()
     tour.dialogs([tmp_path / "precios.csv"])
-    own = latin_words(" ".join(re.findall(r"'(.*?)'", repr(WEEK)))) | _KEYS | _NAMES
+    own = latin_words(" ".join(re.findall(r"'(.*?)'", repr(astuple(WEEK))))) | _KEYS | _NAMES
     own |= latin_words(str(tmp_path))
     assert len(seen) > 500
     leaks = sorted(text for text in seen if latin_words(text) - own)
