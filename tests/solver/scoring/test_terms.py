@@ -23,6 +23,7 @@ from solver.review.explanation import explain
 from solver.review.prices import price_between
 from solver.review.queue import queue_of
 from solver.review.reasons import Reason
+from solver.scoring.charges import OnLoads
 from solver.scoring.evaluation import evaluate
 from solver.settings import STOCK_COSTS, Objective, Settings, Thresholds
 from tests.made_up_terms import MADE_UP, TOLLS, WAITING, WORRY, declared
@@ -37,6 +38,12 @@ both_stock_costs = pytest.mark.parametrize("stock_cost", STOCK_COSTS)
 def made_up_terms():
     with declared(*MADE_UP):
         yield
+
+
+# So dear that swaps pay by it alone, which the swap search must not prune.
+OVERTIME = replace(
+    WORRY, key="overtime_cost", charge=OnLoads(lambda problem, trucks: 5000.0 * trucks**2)
+)
 
 
 def planned(seed, stock_cost="daily", option=0):
@@ -105,6 +112,7 @@ def test_the_price_of_each_alternative_equals_the_recount_term_by_term(stock_cos
 @both_stock_costs
 @few
 @given(seeds)
+@declared(OVERTIME)
 def test_the_queue_flags_the_savings_that_trying_all_finds_and_none_that_add_excess(
     stock_cost, seed
 ):
