@@ -8,7 +8,14 @@ from typing import TYPE_CHECKING, Any
 
 from solver import importing
 from solver.api import json_objects
-from solver.api.hand_built import own_ids, renamed, sound_plan, sound_week, trusted
+from solver.api.hand_built import (
+    own_ids,
+    renamed,
+    require_whole_stock,
+    sound_plan,
+    sound_week,
+    trusted,
+)
 from solver.compare.comparison import compare
 from solver.errors import InputError, Notice
 from solver.exporting.writing import write_output
@@ -24,6 +31,7 @@ from solver.scoring.problem import Problem
 from solver.search import solve as search
 from solver.search.solve import Result
 from solver.settings import Replan, Settings, Thresholds
+from solver.storage.project_file import PROJECT_SUFFIX
 from solver.tables import week_tables
 from solver.week import Week
 
@@ -92,6 +100,8 @@ def read_plan(path: str | Path, week: Week) -> Plan:
 def write_plan(path: str | Path, week: Week, plan: Plan, settings: Settings | None = None) -> None:
     """Write the plan in the format of the extension. The target is replaced whole or not at all."""
     project = Project(week=sound_week(week), plan=sound_plan(plan), settings=settings or Settings())
+    if Path(path).suffix.lower() in (PROJECT_SUFFIX, ".xlsx"):
+        require_whole_stock(project.week)
     write_output(Path(path), project)
 
 

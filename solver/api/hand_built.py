@@ -56,6 +56,13 @@ def sound_week(week: Week, *, declaring: bool = False) -> Week:
     return sound
 
 
+def require_whole_stock(week: Week) -> None:
+    """A solve can count parts of a unit, but a file that holds the week cannot."""
+    cause = "To be saved, it must hold whole units."
+    parted = (key for key, levels in week.stock.items() if any(level % 1 for level in levels))
+    refuse([fault(f"week.stock[{key!r}]", cause) for key in parted])
+
+
 def sound_plan(plan: Plan, path: str = "plan") -> Plan:
     require_type(plan, Plan, path)
     changes: dict[str, Any] = {name: getattr(plan, name) for name in _ORDER_SETS}

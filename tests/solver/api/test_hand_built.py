@@ -123,9 +123,11 @@ def test_a_solve_answers_in_the_numbers_that_the_week_uses_for_ids():
     assert (plan.assignments, plan.pins) == ({1: 20, 2: 10}, {1})
 
 
-def test_stock_may_hold_parts_of_a_unit():
+def test_stock_may_hold_parts_of_a_unit_but_is_not_saved_without_them(tmp_path):
     week = replace(WEEK, **row((12.5, 13)))
     assert solver.score(week, PLAN).stock_cost == 450
+    with pytest.raises(solver.InputError, match="must hold whole units"):
+        solver.write_plan(tmp_path / "week.dplan", week, PLAN)
 
 
 def test_a_week_is_checked_again_after_its_stock_or_a_list_changes():
