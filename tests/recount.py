@@ -1,6 +1,6 @@
 """The costs of a plan worked out in the plainest way, with none of the product's arrays."""
 
-from itertools import product
+from itertools import combinations, product
 
 
 def recount(week, assignments, stock_cost="daily"):
@@ -37,3 +37,15 @@ def optimum(week, objective, pins=None):
     """The least (objective, total cost) of all plans."""
     costs = (recount(week, plan, objective.stock_cost) for plan in every_plan(week, pins))
     return min((round(objective.weigh(t, s), 6), round(t + s, 6)) for t, s in costs)
+
+
+def worth_changing(week, places, change, threshold):
+    """The orders that gain by a move, and those that gain by a swap. `change` prices some moves."""
+    alone = {(o, w.id): change({o: w.id}) for o in places for w in week.warehouses}
+    swapping = set()
+    for one, other in combinations(places, 2):
+        halves = alone[one, places[other]], alone[other, places[one]]
+        to_beat = min(half if half < -threshold else 0 for half in halves)
+        if change({one: places[other], other: places[one]}) < to_beat - threshold:
+            swapping |= {one, other}
+    return {order for (order, _), cost in alone.items() if cost < -threshold}, swapping

@@ -80,7 +80,9 @@ def alternative_sheet(
             )
         )
     columns += [change(tr("Trip"), TRANSPORT), change(tr("Stock"), STOCK), change(tr("Total"))]
-    columns += [change(tr(term.title), term) for term, _ in further(evaluation.figures.terms)]
+    # The pane is narrow, so a further term has a column only where an alternative changes it.
+    others = (change(tr(term.title), term) for term, _ in further(evaluation.figures.terms))
+    columns += [column for column in others if any(column.values)]
     return Sheet(keys=list(map(key_of, alternatives)), columns=columns, empty_text=empty_text)
 
 

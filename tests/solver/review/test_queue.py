@@ -1,6 +1,5 @@
 from dataclasses import replace
 from datetime import timedelta
-from itertools import combinations
 
 import pytest
 from hypothesis import given
@@ -20,6 +19,7 @@ from solver.scoring.evaluation import evaluate
 from solver.search.solve import solve
 from solver.settings import Objective, Replan, Thresholds
 from solver.week import Item, Line, Option, Order, Week, declare_ids
+from tests.recount import worth_changing
 from tests.weeks import JULY, JUNE, MONDAY, shared
 
 SEEDS = st.integers(0, 10**6)
@@ -123,18 +123,10 @@ def test_the_pruned_search_flags_the_same_moves_and_swaps_as_trying_all(random_p
         usable = after.figures.unassigned == now.figures.unassigned
         return after.figures.objective - now.figures.objective if usable else float("inf")
 
-    alone = {(o, w.id): change({o: w.id}) for o in places for w in project.week.warehouses}
-    swapping = set()
-    for one, other in combinations(places, 2):
-        halves = alone[one, places[other]], alone[other, places[one]]
-        to_beat = min(half if half < -threshold else 0 for half in halves)
-        if change({one: places[other], other: places[one]}) < to_beat - threshold:
-            swapping |= {one, other}
+    moving, swapping = worth_changing(now.week, places, change, threshold)
     reasons = reasons_of(now, saving=threshold)
     assert {o for o in reasons if Reason.SWAP in reasons[o]} == swapping
-    assert {o for o in reasons if Reason.SAVING in reasons[o]} == {
-        order for (order, _), cost in alone.items() if cost < -threshold
-    }
+    assert {o for o in reasons if Reason.SAVING in reasons[o]} == moving
 
 
 def test_an_empty_week_has_an_empty_queue():

@@ -4,7 +4,6 @@ import io
 import json
 from collections import Counter
 from dataclasses import replace
-from itertools import combinations
 
 import pytest
 from hypothesis import given, settings
@@ -27,7 +26,7 @@ from solver.scoring.charges import OnLoads
 from solver.scoring.evaluation import evaluate
 from solver.settings import STOCK_COSTS, Objective, Settings, Thresholds
 from tests.made_up_terms import MADE_UP, TOLLS, WAITING, WORRY, declared
-from tests.recount import recount
+from tests.recount import recount, worth_changing
 from tests.weeks import TINY, random_week
 
 seeds, few = st.integers(0, 10**6), settings(max_examples=20)
@@ -125,18 +124,10 @@ def test_the_queue_flags_the_savings_that_trying_all_finds_and_none_that_add_exc
         usable = after.figures.unassigned == now.figures.unassigned
         return price.objective if usable and price.terms[WAITING.key] <= 0 else float("inf")
 
-    alone = {(o, w.id): change({o: w.id}) for o in places for w in now.week.warehouses}
-    swapping = set()
-    for one, other in combinations(places, 2):
-        halves = alone[one, places[other]], alone[other, places[one]]
-        to_beat = min(half if half < -threshold else 0 for half in halves)
-        if change({one: places[other], other: places[one]}) < to_beat - threshold:
-            swapping |= {one, other}
+    moving, swapping = worth_changing(now.week, places, change, threshold)
     queue = queue_of(now, Thresholds(saving=threshold))
     assert {o for o in places if Reason.SWAP in queue.entry_of(o)[0]} == swapping
-    assert {o for o in places if Reason.SAVING in queue.entry_of(o)[0]} == {
-        order for (order, _), cost in alone.items() if cost < -threshold
-    }
+    assert {o for o in places if Reason.SAVING in queue.entry_of(o)[0]} == moving
 
 
 def test_the_commands_show_it(tmp_path, capsys):
