@@ -13,8 +13,8 @@ from solver.review.prices import (
     leaving_changes,
     loading_changes,
     move_changes,
-    price_at,
     price_of,
+    prices_of,
     swap_changes,
     weighed,
 )
@@ -50,13 +50,13 @@ def moves_of(evaluation: Evaluation, order: str) -> list[Alternative]:
     problem, week, ruled = evaluation.problem, evaluation.week, evaluation.problem.ruled_options
     row = week.order_index[order]
     options = np.arange(problem.option_start[row], problem.option_start[row + 1])
-    changes, usable = move_changes(evaluation.state, options), enumerate(options)
+    prices = prices_of(evaluation.objective, move_changes(evaluation.state, options))
+    usable = zip(options, prices, strict=True)
     moves = []
     for entry in range(ruled.start[row], ruled.start[row + 1]):
         price, current = None, False
         if not ruled.ruled_out[entry]:
-            position, option = next(usable)
-            price = price_at(evaluation.objective, changes, position)
+            option, price = next(usable)
             current = bool(option == evaluation.choice[row])
         moves.append(
             Alternative(
@@ -111,12 +111,13 @@ def swaps_of(evaluation: Evaluation, order: str, freeze: date | None = None) -> 
     ranks = np.lexsort((total_of(changes), change, excess))
     for pair in ranks[effective[ranks]].tolist():
         option = int(own[pair])
-        outcome = option, *(round(values[pair], 6) for values in changes.values())
+        terms = {key: float(values[pair]) for key, values in changes.items()}
+        outcome = option, *(round(value, 6) for value in terms.values())
         if outcome not in swaps:
             swaps[outcome] = Alternative(
                 orders=(order,),
                 warehouse=week.warehouses[problem.option_warehouse[option]].id,
-                price=price_at(objective, changes, pair),
+                price=price_of(objective, terms),
                 load_day=_load_day(problem, option),
                 partner=week.orders[problem.option_order[theirs[pair]]].id,
             )
@@ -140,14 +141,14 @@ def later_dates_of(evaluation: Evaluation, order: str) -> list[Alternative]:
     rest = State(problem, objective, without, ledger_of(problem, without))
     leaving = leaving_changes(evaluation.state, np.array([row]))
     loading = loading_changes(rest, later, options)
-    changes = {key: loading[key] + leaving[key] for key in loading}
+    prices = prices_of(objective, {key: loading[key] + leaving[key] for key in loading})
     found: list[Alternative] = []
     for number, copy in enumerate(copies):
         choices = [
             Alternative(
                 orders=(order,),
                 warehouse=week.warehouses[later.option_warehouse[option]].id,
-                price=price_at(objective, changes, option),
+                price=prices[option],
                 load_day=_load_day(later, option),
                 delivery=copy.date,
             )
@@ -193,5 +194,4 @@ def _rank(alternative: Alternative) -> tuple[float, float, float, bool]:
     price = alternative.price
     if price is None:
         return np.inf, np.inf, np.inf, True
-    excess = excess_of(price.terms)
-    return excess, round(price.objective, 6), round(price.total, 6), not alternative.current
+    return price.excess, round(price.objective, 6), round(price.total, 6), not alternative.current

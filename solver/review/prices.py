@@ -32,6 +32,7 @@ class Price:
     terms: Mapping[str, float] = field(hash=False)  # as in `Figures`
     total: float
     objective: float
+    excess: float
 
     @property
     def transport(self) -> float:
@@ -46,15 +47,18 @@ class Price:
     @property
     def saves(self) -> bool:
         """Whether it lowers the objective and adds no excess."""
-        return self.objective < -NOISE and excess_of(self.terms) <= 0
+        return self.objective < -NOISE and self.excess <= 0
 
 
 def price_of(objective: Objective, terms: Mapping[str, float]) -> Price:
-    return Price(terms, total_of(terms), objective_of(objective, terms))
+    return Price(terms, total_of(terms), objective_of(objective, terms), excess_of(terms))
 
 
-def price_at(objective: Objective, changes: Changes, position: int) -> Price:
-    return price_of(objective, {key: float(values[position]) for key, values in changes.items()})
+def prices_of(objective: Objective, changes: Changes) -> list[Price]:
+    total = total_of(changes)
+    sums = total, objective_of(objective, changes), excess_of(changes) + np.zeros_like(total)
+    rows = np.array([*changes.values(), *sums]).T.tolist()
+    return [Price(dict(zip(changes, row, strict=False)), *row[-len(sums) :]) for row in rows]
 
 
 def price_between(before: Evaluation, after: Evaluation) -> Price:

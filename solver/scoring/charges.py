@@ -96,10 +96,15 @@ class OnStock(Charge):
         lines, position = expand(source.line_start, source.option_order[options])
         option, item = options[position], source.line_item[lines]
         rows = source.option_warehouse[option] * items + item
-        before = _levels(state).take(rows, axis=0)
+        levels = _levels(state)
+        before = levels.take(rows, axis=0)
         loaded = np.arange(days) >= source.option_day[option, None]
         after = before - loaded * (sign * source.line_quantity[lines, None])
-        added = self.units(state, rows, after) - self.units(state, rows, before)
+        if len(rows) > len(levels):  # then rows repeat, and each is charged once
+            charged = self.units(state, np.arange(len(levels)), levels)[rows]
+        else:
+            charged = self.units(state, rows, before)
+        added = self.units(state, rows, after) - charged
         return sum_by(position, added * self.price(state.problem)[item], len(options))
 
     def swap_change(self, state: State, first: Ints, second: Ints) -> Floats:

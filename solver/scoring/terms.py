@@ -7,7 +7,7 @@ one move, arrays for many moves.
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from operator import attrgetter
-from typing import Literal, TypeVar, cast
+from typing import Any, Literal, TypeVar
 
 import numpy as np
 
@@ -125,5 +125,8 @@ def excess_of(amounts: Mapping[str, Value]) -> Value:
 
 
 def _sum(amounts: Mapping[str, Value], counts: Callable[[Term], bool]) -> Value:
-    values = (amounts[term.key] for term in TERMS if term.key in amounts and counts(term))
-    return cast(Value, sum(values, 0.0))
+    total: Any = 0.0
+    for term in TERMS:
+        if term.key in amounts and counts(term):
+            total = total + amounts[term.key]
+    return total
