@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from solver.cli.export import LOADING_LISTS
+from solver.cli.commands.export import LOADING_LISTS
 from solver.errors import InputError, Notice, Place
 from solver.project import Project
 

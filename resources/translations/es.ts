@@ -5531,7 +5531,7 @@ Tras el plan: {after}</translation>
       <translation>No se muestran {count} planes más.</translation>
     </message>
     <message>
-      <location filename="../../solver/cli/sample.py" />
+      <location filename="../../solver/cli/commands/sample.py" />
       <source>{count} order</source>
       <translation>{count} pedido</translation>
     </message>
@@ -5561,7 +5561,7 @@ Tras el plan: {after}</translation>
       <translation>{count} pedido, con el stock del {first} al {last}</translation>
     </message>
     <message>
-      <location filename="../../solver/cli/sample.py" />
+      <location filename="../../solver/cli/commands/sample.py" />
       <source>{count} orders</source>
       <translation>{count} pedidos</translation>
     </message>
@@ -5631,12 +5631,12 @@ Tras el plan: {after}</translation>
       <translation>{count} unidades</translation>
     </message>
     <message>
-      <location filename="../../solver/cli/check.py" />
+      <location filename="../../solver/cli/commands/check.py" />
       <source>{count} warning</source>
       <translation>{count} aviso</translation>
     </message>
     <message>
-      <location filename="../../solver/cli/check.py" />
+      <location filename="../../solver/cli/commands/check.py" />
       <source>{count} warnings</source>
       <translation>{count} avisos</translation>
     </message>

@@ -8,7 +8,8 @@ import sys
 from collections.abc import Mapping, Sequence
 from typing import Any, NoReturn
 
-from solver.cli import check, compare, console, export, review, sample, score, solve, study
+from solver.cli import console
+from solver.cli.commands import check, compare, export, review, sample, score, solve, study
 from solver.cli.outputs import Writer
 from solver.version import __version__
 

@@ -175,14 +175,14 @@ def test_ctrl_c_keeps_the_best_plan_and_a_second_abandons_it(run, monkeypatch, p
             signal.raise_signal(signal.SIGINT)
         return solve(*arguments, **options)
 
-    monkeypatch.setattr("solver.cli.solve.solve", interrupted)
+    monkeypatch.setattr("solver.cli.commands.solve.solve", interrupted)
     printed = run("solve week --iterations 1000000 --out plan.json", status=status)
     assert ("stopped early" in printed.out) == Path("plan.json").exists() == (presses == 1)
 
 
 def test_an_unexpected_error_is_one_line(run, monkeypatch):
     monkeypatch.delenv("DEPOT_PLANNER_DEBUG", raising=False)
-    monkeypatch.setattr("solver.cli.solve.solve", lambda *_, **__: 1 / 0)
+    monkeypatch.setattr("solver.cli.commands.solve.solve", lambda *_, **__: 1 / 0)
     assert run("solve week", status=1).err.count("\n") == 1
 
 
