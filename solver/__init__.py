@@ -16,11 +16,13 @@ from solver.api.calls import (
 from solver.errors import InputError
 from solver.plan import Plan
 from solver.rules import (
+    Capacity,
     Closure,
     CustomerWarehouse,
     HomeWarehouse,
     ItemNotServed,
     Rules,
+    SafetyStock,
     SeasonalDelay,
 )
 from solver.search.solve import Result
@@ -29,6 +31,7 @@ from solver.version import __version__
 from solver.week import Item, Line, Option, Order, Rate, Warehouse, Week
 
 __all__ = [
+    "Capacity",
     "Closure",
     "CustomerWarehouse",
     "HomeWarehouse",
@@ -43,6 +46,7 @@ __all__ = [
     "Replan",
     "Result",
     "Rules",
+    "SafetyStock",
     "SeasonalDelay",
     "Settings",
     "Warehouse",

@@ -1,8 +1,10 @@
-"""The five business rules, as rows that a planner edits. Date ranges include both ends."""
+"""The business rules, as rows that a planner edits. Date ranges include both ends."""
 
 from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
+
+WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 
 
 class CustomerWarehouse(NamedTuple):
@@ -44,6 +46,26 @@ class Closure(NamedTuple):
     last_day: date
 
 
+class Capacity(NamedTuple):
+    """The most trucks that load at the warehouse in a day.
+
+    `day` is a date, a weekday such as "Sunday", or None for every day. Where several rows apply,
+    a date beats a weekday, which beats every day.
+    """
+
+    warehouse: str
+    trucks: int
+    day: date | str | None = None
+
+
+class SafetyStock(NamedTuple):
+    """The level that the item should keep at the warehouse, on every day."""
+
+    warehouse: str
+    item: str
+    minimum: int
+
+
 @dataclass(frozen=True, kw_only=True)
 class Rules:
     """The rows of each business rule. Date ranges include both ends."""
@@ -53,3 +75,5 @@ class Rules:
     seasonal_delays: tuple[SeasonalDelay, ...] = ()
     home_warehouses: tuple[HomeWarehouse, ...] = ()
     closures: tuple[Closure, ...] = ()
+    capacity: tuple[Capacity, ...] = ()
+    safety_stock: tuple[SafetyStock, ...] = ()

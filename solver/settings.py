@@ -25,10 +25,14 @@ ORDERINGS = (
 class Objective:
     alpha: float = 0.5
     stock_cost: str = "daily"
+    safety_days: float = 0.0
+    safety_share: float = 0.1
 
     def __post_init__(self) -> None:
         require_between("alpha", self.alpha, 0, 1)
         _require_among("stock-cost", self.stock_cost, STOCK_COSTS)
+        require_between("safety-days", self.safety_days, 0, 365)
+        require_between("safety-share", self.safety_share, 0, 1)
 
     def weigh(self, transport: float, stock: float) -> float:
         return 2 * (self.alpha * transport + (1 - self.alpha) * stock)
@@ -39,7 +43,8 @@ class Settings:
     """What to minimise and how to search. The fields are the options of the `solve` command.
 
     `alpha` weighs transport against stock, from 0 to 1. `stock_cost` charges a missing unit on
-    every day ("daily") or once ("peak"). `time_limit` is in seconds.
+    every day ("daily") or once ("peak"). `time_limit` is in seconds. `safety_days` keeps so many
+    days of returns in reserve, and a unit below its minimum weighs `safety_share` of its price.
     """
 
     method: str = "grasp"
@@ -55,9 +60,11 @@ class Settings:
     beta: float = 0.5
     shuffle: bool = True
     scheduler: bool = True
+    safety_days: float = 0.0
+    safety_share: float = 0.1
 
     def __post_init__(self) -> None:
-        Objective(self.alpha, self.stock_cost)
+        Objective(self.alpha, self.stock_cost, self.safety_days, self.safety_share)
         _require_among("method", self.method, METHODS)
         _require_among("effort", self.effort, EFFORTS)
         _require_among("ordering", self.ordering, ORDERINGS)
@@ -69,7 +76,7 @@ class Settings:
 
     @property
     def objective(self) -> Objective:
-        return Objective(self.alpha, self.stock_cost)
+        return Objective(self.alpha, self.stock_cost, self.safety_days, self.safety_share)
 
 
 @dataclass(frozen=True, kw_only=True)

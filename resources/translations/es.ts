@@ -309,6 +309,11 @@
       <translation>Un proyecto guardado, o los pedidos, stock y precios de una semana.</translation>
     </message>
     <message>
+      <location filename="../../solver/scoring/terms.py" />
+      <source>A share of the price of the units below their minimum. It steers the plan, but nobody pays it, so it is no part of the total cost.</source>
+      <translation>Una parte del precio de las unidades por debajo de su mínimo. Orienta el plan, pero nadie lo paga, así que no forma parte del coste total.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/lists.py" />
       <source>A solve with GRASP would clear most of these.</source>
       <translation>Planificar con GRASP resolvería la mayoría.</translation>
@@ -679,6 +684,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Candidates</source>
       <translation>Candidatos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/limit_tables.py" />
+      <source>Capacity</source>
+      <translation>Capacidad</translation>
     </message>
     <message>
       <location filename="../../planner_gui/help/welcome.py" />
@@ -1266,6 +1276,11 @@ Tras el plan: {after}</translation>
       <translation>Libro de Excel</translation>
     </message>
     <message>
+      <location filename="../../solver/scoring/terms.py" />
+      <source>Excess trucks</source>
+      <translation>Camiones de más</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/studies/experiments_page.py" />
       <source>Experiment</source>
       <translation>Experimento</translation>
@@ -1446,7 +1461,7 @@ Tras el plan: {after}</translation>
       <translation>No congelar nada</translation>
     </message>
     <message>
-      <location filename="../../solver/text.py" />
+      <location filename="../../solver/tables/limit_tables.py" />
       <source>Friday</source>
       <translation>viernes</translation>
     </message>
@@ -1801,6 +1816,11 @@ Tras el plan: {after}</translation>
       <translation>El artículo {id} ya tiene otro precio.</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/limit_tables.py" />
+      <source>Item {item} already has a minimum at warehouse {warehouse}.</source>
+      <translation>El artículo {item} ya tiene un mínimo en el almacén {warehouse}.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Item {item}, warehouse {warehouse}, up to {day}</source>
       <translation>Artículo {item}, almacén {warehouse}, hasta el {day}</translation>
@@ -2081,6 +2101,11 @@ Tras el plan: {after}</translation>
       <translation>Método</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/limit_tables.py" />
+      <source>Minimum</source>
+      <translation>Mínimo</translation>
+    </message>
+    <message>
       <location filename="../../solver/exporting/workbook.py" />
       <source>Missing units are charged on every day</source>
       <translation>Las unidades que faltan se cobran cada día</translation>
@@ -2101,7 +2126,7 @@ Tras el plan: {after}</translation>
       <translation>Unidades que faltan, sumando los días</translation>
     </message>
     <message>
-      <location filename="../../solver/text.py" />
+      <location filename="../../solver/tables/limit_tables.py" />
       <source>Monday</source>
       <translation>lunes</translation>
     </message>
@@ -3236,6 +3261,11 @@ Tras el plan: {after}</translation>
       <translation>Obligatoria. Las unidades previstas cada día antes de servir ningún pedido: un nivel, no las entradas de ese día. Ponga sus fechas en el encabezado, una columna por día.</translation>
     </message>
     <message>
+      <location filename="../../solver/scoring/terms.py" />
+      <source>Reserve charge</source>
+      <translation>Cargo por reserva</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>Resolved</source>
       <translation>Resuelto</translation>
@@ -3336,7 +3366,12 @@ Tras el plan: {after}</translation>
       <translation>&amp;Detener</translation>
     </message>
     <message>
-      <location filename="../../solver/text.py" />
+      <location filename="../../solver/tables/limit_tables.py" />
+      <source>Safety stock</source>
+      <translation>Stock de seguridad</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/limit_tables.py" />
       <source>Saturday</source>
       <translation>sábado</translation>
     </message>
@@ -3836,7 +3871,7 @@ Tras el plan: {after}</translation>
       <translation>Resumen de las hojas</translation>
     </message>
     <message>
-      <location filename="../../solver/text.py" />
+      <location filename="../../solver/tables/limit_tables.py" />
       <source>Sunday</source>
       <translation>domingo</translation>
     </message>
@@ -4116,6 +4151,11 @@ Tras el plan: {after}</translation>
       <translation>El método se basa en «{paper}» (2020), de {authors}.</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/limit_tables.py" />
+      <source>The most trucks that a warehouse can load in a day. Give a date, a weekday, or no day for every day. A date beats a weekday, which beats every day.</source>
+      <translation>El máximo de camiones que un almacén puede cargar en un día. Indique una fecha, un día de la semana o nada para todos los días. La fecha prevalece sobre el día de la semana, y este sobre todos los días.</translation>
+    </message>
+    <message>
       <location filename="../../solver/exporting/writing.py" />
       <source>The name must end in one of {suffixes}.</source>
       <translation>El nombre debe terminar en una de estas extensiones: {suffixes}.</translation>
@@ -4144,6 +4184,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/scoring/checks.py" />
       <source>The plan has no warehouse for orders: {orders}.</source>
       <translation>El plan no da almacén a estos pedidos: {orders}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/limit_tables.py" />
+      <source>The plan keeps an item at or above its minimum where that costs little. A minimum here takes the place of the reserve that is set beside Solve.</source>
+      <translation>El plan mantiene el artículo en su mínimo o por encima cuando eso cuesta poco. Un mínimo indicado aquí sustituye a la reserva que se fija junto a Planificar.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/assembly/merging.py" />
@@ -4676,7 +4721,7 @@ Tras el plan: {after}</translation>
       <translation>Umbrales…</translation>
     </message>
     <message>
-      <location filename="../../solver/text.py" />
+      <location filename="../../solver/tables/limit_tables.py" />
       <source>Thursday</source>
       <translation>jueves</translation>
     </message>
@@ -4801,6 +4846,11 @@ Tras el plan: {after}</translation>
       <translation>Camiones</translation>
     </message>
     <message>
+      <location filename="../../solver/scoring/terms.py" />
+      <source>Trucks beyond what their warehouse can load on that day.</source>
+      <translation>Camiones que superan lo que su almacén puede cargar ese día.</translation>
+    </message>
+    <message>
       <location filename="../../solver/exporting/workbook.py" />
       <source>Trucks by warehouse</source>
       <translation>Camiones por almacén</translation>
@@ -4811,7 +4861,7 @@ Tras el plan: {after}</translation>
       <translation>Probar la semana de &amp;ejemplo</translation>
     </message>
     <message>
-      <location filename="../../solver/text.py" />
+      <location filename="../../solver/tables/limit_tables.py" />
       <source>Tuesday</source>
       <translation>martes</translation>
     </message>
@@ -4971,6 +5021,11 @@ Tras el plan: {after}</translation>
       <translation>El almacén {code}</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/limit_tables.py" />
+      <source>Warehouse {warehouse} already has a capacity for that day.</source>
+      <translation>El almacén {warehouse} ya tiene una capacidad para ese día.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/compare/heat_map.py" />
       <source>Warehouse {warehouse}, item {item}</source>
       <translation>Almacén {warehouse}, artículo {item}</translation>
@@ -5016,7 +5071,7 @@ Tras el plan: {after}</translation>
       <translation>Avisos</translation>
     </message>
     <message>
-      <location filename="../../solver/text.py" />
+      <location filename="../../solver/tables/limit_tables.py" />
       <source>Wednesday</source>
       <translation>miércoles</translation>
     </message>
@@ -5301,6 +5356,11 @@ Tras el plan: {after}</translation>
       <translation>fecha</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/limit_tables.py" />
+      <source>day</source>
+      <translation>día</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/columns.py" />
       <source>delay</source>
       <translation>demora</translation>
@@ -5349,6 +5409,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/plans.py" />
       <source>line {line}, character {column}</source>
       <translation>línea {line}, carácter {column}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/limit_tables.py" />
+      <source>minimum</source>
+      <translation>mínimo</translation>
     </message>
     <message>
       <location filename="../../solver/compare/measures.py" />
@@ -5434,6 +5499,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/orders/details.py" />
       <source>the options of order {order}</source>
       <translation>las opciones del pedido {order}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/terms.py" />
+      <source>trucks</source>
+      <translation>camiones</translation>
     </message>
     <message>
       <location filename="../../solver/compare/measures.py" />

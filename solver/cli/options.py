@@ -42,6 +42,19 @@ def add_objective_options(parser: argparse.ArgumentParser) -> None:
         help="charge missing units on every day, or once at their peak "
         f"(default {_DEFAULT.stock_cost})",
     )
+    add(
+        "--safety-days",
+        type=float,
+        metavar="D",
+        help="keep so many days of returns in reserve where no minimum is stated (default 0)",
+    )
+    add(
+        "--safety-share",
+        type=float,
+        metavar="S",
+        help="the share of its price that a unit below the minimum weighs "
+        f"(default {_DEFAULT.safety_share})",
+    )
 
 
 def add_search_options(parser: argparse.ArgumentParser) -> None:

@@ -72,7 +72,7 @@ def weighed(objective: Objective, changes: Changes) -> Floats:
 
 def loading_changes(state: State, source: Problem, options: Ints) -> Changes:
     """From adding to the plan, alone, the order of each of these options of `source`."""
-    terms = terms_of(state.problem)
+    terms = terms_of(state.problem, state.objective)
     return {term.key: term.charge.change(state, source, options, 1) for term in terms}
 
 
@@ -80,7 +80,7 @@ def leaving_changes(state: State, orders: Ints) -> Changes:
     """From taking each order, alone, out of the plan."""
     current = state.choice[orders]
     changes, placed = Changes(), current >= 0
-    for term in terms_of(state.problem):
+    for term in terms_of(state.problem, state.objective):
         changes[term.key] = np.zeros(len(orders))
         changes[term.key][placed] = term.charge.change(state, state.problem, current[placed], -1)
     return changes
@@ -98,5 +98,5 @@ def move_changes(state: State, options: Ints) -> Changes:
 
 def swap_changes(state: State, first: Ints, second: Ints) -> Changes:
     """From each pair of options that has two orders trade warehouses."""
-    terms = terms_of(state.problem)
+    terms = terms_of(state.problem, state.objective)
     return {term.key: term.charge.swap_change(state, first, second) for term in terms}

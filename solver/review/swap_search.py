@@ -41,7 +41,7 @@ def best_swaps(evaluation: Evaluation, moves: Floats, free: Flags, threshold: fl
         return best
     # What is charged on options adds up over a swap's two moves. The rest is priced by pair.
     state, on_options, by_pair = evaluation.state, Changes(), []
-    for term in terms_of(problem):
+    for term in terms_of(problem, objective):
         if isinstance(term.charge, OnOptions):
             on_options[term.key] = term.charge.move_change(state, options)
         else:

@@ -137,10 +137,10 @@ class OnLoads(Charge):
     cost: Callable[[Problem, Ints], Floats]
 
     def amount(self, state: State) -> float:
-        return float(self.cost(state.problem, _trucks(state)).sum())
+        return float(self.cost(state.problem, trucks_of(state.problem, state.choice)).sum())
 
     def change(self, state: State, source: Problem, options: Ints, sign: int) -> Floats:
-        trucks = _trucks(state)
+        trucks = trucks_of(state.problem, state.choice)
         step = self.cost(state.problem, trucks + sign) - self.cost(state.problem, trucks)
         step = np.pad(step.astype(np.float64), ((0, 0), (0, 1)))  # nothing, past the horizon
         return step[source.option_warehouse[options], source.option_day[options]]
@@ -158,9 +158,9 @@ def _levels(state: State) -> Floats:
     return state.ledger.reshape(-1, state.ledger.shape[2])
 
 
-def _trucks(state: State) -> Ints:
-    problem, (warehouses, _, days) = state.problem, state.ledger.shape
-    options = state.choice[state.choice >= 0]
+def trucks_of(problem: Problem, choice: Ints) -> Ints:
+    """The orders that load at each warehouse on each day of the horizon."""
+    (warehouses, _, days), options = problem.stock.shape, choice[choice >= 0]
     cell = problem.option_warehouse[options] * (days + 1) + problem.option_day[options]
     return np.bincount(cell, minlength=warehouses * (days + 1)).reshape(-1, days + 1)[:, :days]
 

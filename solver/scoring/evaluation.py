@@ -38,7 +38,7 @@ class Evaluation:
         """Whether the objective is the total cost in every plan, and so not worth showing."""
         return self.objective.alpha == 0.5 and all(
             term.paid == (term.weighs_as in ("transport", "stock"))
-            for term in terms_of(self.problem)
+            for term in terms_of(self.problem, self.objective)
         )
 
     @property
@@ -55,6 +55,8 @@ class Evaluation:
         return {
             **figures,
             **terms,
+            "safety_cost": self.figures.safety_cost,
+            "excess_trucks": self.figures.excess_trucks,
             "lower_bound": self.lower_bound,
             "gap": self.gap,
             "bound_restricted": bool(self.bound and (self.bound.pins or self.bound.replanned)),

@@ -8,7 +8,16 @@ import numpy as np
 from solver.scoring.arrays import Floats, Ints, sum_by
 from solver.scoring.charges import State
 from solver.scoring.problem import Problem
-from solver.scoring.terms import STOCK, TRANSPORT, charged_units, objective_of, terms_of, total_of
+from solver.scoring.terms import (
+    EXCESS,
+    SAFETY,
+    STOCK,
+    TRANSPORT,
+    charged_units,
+    objective_of,
+    terms_of,
+    total_of,
+)
 from solver.settings import Objective
 
 
@@ -32,6 +41,16 @@ class Figures:
     # The amount of each cost term that the week uses, by its key in JSON.
     terms: Mapping[str, float] = field(default_factory=dict, repr=False, hash=False)
 
+    @property
+    def safety_cost(self) -> float:
+        """The charge on units below their minimum. It is in the objective, not the total cost."""
+        return self.terms.get(SAFETY.key, 0.0)
+
+    @property
+    def excess_trucks(self) -> int:
+        """The loads over capacity, summed over warehouses and days."""
+        return round(self.terms.get(EXCESS.key, 0.0))
+
 
 def ledger_of(problem: Problem, choice: Ints) -> Floats:
     """Warehouses × items × days."""
@@ -48,7 +67,7 @@ def ledger_of(problem: Problem, choice: Ints) -> Floats:
 def figures_of(problem: Problem, choice: Ints, ledger: Floats, objective: Objective) -> Figures:
     daily_units, peak_units = charged_units(ledger, "daily"), charged_units(ledger, "peak")
     state = State(problem, objective, choice, ledger)
-    terms = {term.key: term.amount(state) for term in terms_of(problem)}
+    terms = {term.key: term.amount(state) for term in terms_of(problem, objective)}
     negative_units = int(daily_units.sum())
     return Figures(
         orders=problem.order_count,

@@ -13,6 +13,7 @@ from operator import attrgetter
 import numpy as np
 
 from solver.scoring.arrays import Flags, Floats, Ints, least_in_rows, owners_of, starts_of, sum_by
+from solver.scoring.capacity import stated_capacity
 from solver.scoring.order_arrays import OrderArrays, compile_orders
 from solver.scoring.ruled_options import RuledOptions, apply_rules
 from solver.week import Week
@@ -72,12 +73,18 @@ class Problem:
         return float(np.median(paid)) if len(paid) else 0.0
 
     @cached_property
+    def capacity(self) -> Floats | None:
+        """The trucks that orders may fill: warehouses × days, infinite where there is no limit."""
+        return stated_capacity(self.week)
+
+    @cached_property
     def fingerprint(self) -> str:
         """Equal for problems in which every choice costs the same."""
         digest = hashlib.sha1(usedforsecurity=False)
         for array in (
             *(self.stock, self.price, self.line_start, self.line_item, self.line_quantity),
             *(self.option_start, self.option_warehouse, self.option_cost, self.option_day),
+            *(() if self.capacity is None else (self.capacity,)),
         ):
             digest.update(np.ascontiguousarray(array).data)
         return digest.hexdigest()

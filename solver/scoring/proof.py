@@ -3,9 +3,13 @@
 import hashlib
 import math
 
+import numpy as np
+
 from solver.plan import Bound, Plan
 from solver.scoring.arrays import Ints
+from solver.scoring.charges import trucks_of
 from solver.scoring.problem import Problem
+from solver.scoring.reserve import minimum_levels
 from solver.settings import Objective
 from solver.text import percent, tr
 
@@ -23,6 +27,11 @@ def seal(
     presumed = choice if replanned else choice[sorted(known[pin] for pin in pins if pin in known)]
     digest = hashlib.sha1(presumed.tobytes(), usedforsecurity=False)
     digest.update(f"{problem.fingerprint} {objective.alpha:.12f} {objective.stock_cost}".encode())
+    if (minimum := minimum_levels(problem, objective)) is not None:
+        digest.update(minimum.tobytes() + f"{objective.safety_share:.12f}".encode())
+    if problem.capacity is not None:  # a plan with more excess trucks could cost less
+        excess = np.maximum(trucks_of(problem, choice) - problem.capacity, 0).sum()
+        digest.update(b"%d" % excess)
     return Bound(value=value, fingerprint=digest.hexdigest(), pins=pins, replanned=replanned)
 
 

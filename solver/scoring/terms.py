@@ -11,9 +11,10 @@ from typing import Any, Literal, TypeVar
 
 import numpy as np
 
-from solver.scoring.arrays import Floats
-from solver.scoring.charges import Charge, OnOptions, OnStock, State
+from solver.scoring.arrays import Floats, Ints
+from solver.scoring.charges import Charge, OnLoads, OnOptions, OnStock, State
 from solver.scoring.problem import Problem
+from solver.scoring.reserve import minimum_levels, units_below
 from solver.settings import Objective
 from solver.text import listing, mark, money, number, tr
 
@@ -32,7 +33,8 @@ class Term:
     paid: bool  # real money, and so a part of the total cost
     charge: Charge = field(default_factory=Charge)
     fixed: Callable[[Problem], float] = lambda _: 0.0  # what it adds whatever the plan
-    used: Callable[[Problem], bool] = lambda _: True  # if not, it is neither counted nor shown
+    # If not, it is neither counted nor shown.
+    used: Callable[[Problem, Objective], bool] = lambda problem, objective: True
     unit: str = ""  # what it counts, if not money
 
     def amount(self, state: State) -> float:
@@ -68,11 +70,42 @@ STOCK = Term(
     paid=True,
     charge=MISSING_UNITS,
 )
-TERMS = [TRANSPORT, STOCK]
 
 
-def terms_of(problem: Problem) -> list[Term]:
-    return [term for term in TERMS if term.used(problem)]
+def _weighed_units_below(state: State, rows: Ints, levels: Floats) -> Floats:
+    minimum = minimum_levels(state.problem, state.objective)
+    assert minimum is not None
+    below = units_below(minimum.ravel()[rows], levels)
+    return state.objective.safety_share * charged_units(-below, state.objective.stock_cost)
+
+
+SAFETY = Term(
+    key="safety_cost",
+    title=mark("Reserve charge"),
+    explanation=mark(
+        "A share of the price of the units below their minimum. It steers the plan, but nobody "
+        "pays it, so it is no part of the total cost."
+    ),
+    weighs_as="stock",
+    paid=False,
+    charge=OnStock(units=_weighed_units_below, price=attrgetter("price")),
+    used=lambda problem, objective: minimum_levels(problem, objective) is not None,
+)
+EXCESS = Term(
+    key="excess_trucks",
+    title=mark("Excess trucks"),
+    explanation=mark("Trucks beyond what their warehouse can load on that day."),
+    weighs_as="excess",
+    paid=False,
+    charge=OnLoads(lambda problem, trucks: np.maximum(trucks - problem.capacity, 0.0)),
+    used=lambda problem, _: problem.capacity is not None,
+    unit=mark("trucks"),
+)
+TERMS = [TRANSPORT, STOCK, SAFETY, EXCESS]
+
+
+def terms_of(problem: Problem, objective: Objective) -> list[Term]:
+    return [term for term in TERMS if term.used(problem, objective)]
 
 
 def further_terms() -> list[Term]:

@@ -1,6 +1,6 @@
 """Every table, declared once. "Adding a table" in docs/architecture.md says what follows."""
 
-from solver.tables import rule_tables
+from solver.tables import limit_tables, rule_tables
 from solver.tables.declaration import Table, TableColumn
 from solver.tables.week_tables import ITEMS, OPTIONS, ORDERS, PLAN, RATES, STOCK, WAREHOUSES
 
@@ -36,6 +36,8 @@ TABLES = {
         rule_tables.SEASONAL_DELAYS,
         rule_tables.HOME_WAREHOUSES,
         rule_tables.CLOSURES,
+        limit_tables.CAPACITY,
+        limit_tables.SAFETY_STOCK,
     )
 }
 

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QPushButton
 from planner_gui.app.main_window import MainWindow
 from planner_gui.frame.worker import Worker
 from planner_gui.widgets import dialogs
-from solver.text import Style, use_style
 
 
 class Person:
@@ -70,7 +69,6 @@ def own_folders(qapp, tmp_path_factory, monkeypatch):
     locale = QLocale()
     yield home
     QLocale.setDefault(locale)
-    use_style(Style())
 
 
 @pytest.fixture

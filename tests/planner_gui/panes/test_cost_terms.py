@@ -21,7 +21,7 @@ PLAN = Plan(assignments={o.id: o.options[0].warehouse for o in WEEK.orders if o.
 
 @pytest.fixture
 def tolls():
-    with declared(term := replace(TOLLS, used=lambda problem: problem.order_count > 0)):
+    with declared(term := replace(TOLLS, used=lambda problem, _: problem.order_count > 0)):
         yield term
 
 

@@ -176,7 +176,7 @@ def test_the_workbook_shows_it():
 
 def test_a_term_that_the_week_does_not_use_is_neither_counted_nor_shown():
     before = planned(1)
-    with declared(replace(TOLLS, key="unused_cost", used=lambda problem: False)):
+    with declared(replace(TOLLS, key="unused_cost", used=lambda problem, _: False)):
         after = planned(1)
         assert after.as_dict() == before.as_dict()
         assert moves_of(after, "O1") == moves_of(before, "O1")
