@@ -165,6 +165,11 @@ def trucks_of(problem: Problem, choice: Ints) -> Ints:
     return np.bincount(cell, minlength=warehouses * (days + 1)).reshape(-1, days + 1)[:, :days]
 
 
+def trucks_over(problem: Problem, trucks: Ints) -> Floats:
+    """Those beyond the capacity of each warehouse and day."""
+    return np.maximum(trucks - (np.inf if problem.capacity is None else problem.capacity), 0.0)
+
+
 def _items_of_pairs(
     problem: Problem, first: Ints, second: Ints
 ) -> tuple[Ints, Ints, Floats, Floats]:

@@ -3,11 +3,9 @@
 import hashlib
 import math
 
-import numpy as np
-
 from solver.plan import Bound, Plan
 from solver.scoring.arrays import Ints
-from solver.scoring.charges import trucks_of
+from solver.scoring.charges import trucks_of, trucks_over
 from solver.scoring.problem import Problem
 from solver.scoring.reserve import minimum_levels
 from solver.settings import Objective
@@ -30,7 +28,7 @@ def seal(
     if (minimum := minimum_levels(problem, objective)) is not None:
         digest.update(minimum.tobytes() + f"{objective.safety_share:.12f}".encode())
     if problem.capacity is not None:  # a plan with more excess trucks could cost less
-        excess = np.maximum(trucks_of(problem, choice) - problem.capacity, 0).sum()
+        excess = trucks_over(problem, trucks_of(problem, choice)).sum()
         digest.update(b"%d" % excess)
     return Bound(value=value, fingerprint=digest.hexdigest(), pins=pins, replanned=replanned)
 

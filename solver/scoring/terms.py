@@ -12,7 +12,7 @@ from typing import Any, Literal, TypeVar
 import numpy as np
 
 from solver.scoring.arrays import Floats, Ints
-from solver.scoring.charges import Charge, OnLoads, OnOptions, OnStock, State
+from solver.scoring.charges import Charge, OnLoads, OnOptions, OnStock, State, trucks_over
 from solver.scoring.problem import Problem
 from solver.scoring.reserve import minimum_levels, units_below
 from solver.settings import Objective
@@ -97,7 +97,7 @@ EXCESS = Term(
     explanation=mark("Trucks beyond what their warehouse can load on that day."),
     weighs_as="excess",
     paid=False,
-    charge=OnLoads(lambda problem, trucks: np.maximum(trucks - problem.capacity, 0.0)),
+    charge=OnLoads(trucks_over),
     used=lambda problem, _: problem.capacity is not None,
     unit=mark("trucks"),
 )

@@ -3,7 +3,7 @@ import errno
 import random
 import sqlite3
 from contextlib import closing
-from datetime import date, datetime
+from datetime import date
 from pathlib import Path
 
 import pytest
@@ -21,59 +21,9 @@ from solver.storage import project_file
 from solver.storage.project_file import FORMAT_VERSION, load_project, save_project
 from solver.storage.project_schema import schema
 from solver.week import Item, Line, Option, Order, Rate, Warehouse, Week, declare_ids
+from tests.solver.storage.examples import EVERYTHING, FIRST, IN_FORMAT_1, MARKS
 
 FORMAT_1 = Path(__file__).parent / "data" / "format-1.dplan"
-FIRST, LAST = date(2026, 3, 16), date(2026, 3, 17)
-MARKS = ("pins", "remainder", "edited", "flagged", "reviewed")
-
-# Made up, with every field away from its default. It is what FORMAT_1 holds.
-EVERYTHING = Project(
-    week=Week(
-        first_day=FIRST,
-        days=2,
-        orders=(
-            Order("007", LAST, (Line("box", 30),), (Option("N", 10.1, 1),), "Ávila", "Shop"),
-            Order("B", FIRST),
-        ),
-        stock={("N", "box"): (-5, 60)},
-        items=(Item("box", 2.5, "Box"), Item("lid")),
-        warehouses=(Warehouse("N", "North"), Warehouse("S")),
-        rates=(Rate("Ávila", "S", 20.2, 2),),
-        rules=rules.Rules(
-            customer_warehouses=(rules.CustomerWarehouse("Shop", "N"),),
-            items_not_served=(rules.ItemNotServed("S", "lid"),),
-            seasonal_delays=(rules.SeasonalDelay("N", "box", FIRST, LAST, 3),),
-            home_warehouses=(rules.HomeWarehouse("Ávila", "S"),),
-            closures=(rules.Closure("S", FIRST, LAST),),
-        ),
-    ),
-    plan=Plan(
-        name="Monday",
-        assignments={"007": "N", "gone": "S"},
-        notes={"007": "=gate 2\nearly"},
-        history=(ManualChange(datetime(2026, 3, 13, 9, 30), "Move", ("B", "007"), 1.5, -2.5, "n"),),
-        bound=Bound(value=99.5, fingerprint="abc", pins=frozenset({"007"}), replanned=True),
-        **{mark: frozenset({"007", mark}) for mark in MARKS},
-    ),
-    kept_plans=(Plan(name="Friday", assignments={"B": "S"}),),
-    settings=Settings(
-        method="genetic",
-        alpha=0.3,
-        stock_cost="peak",
-        effort="quick",
-        time_limit=4.5,
-        seed=7,
-        improve=False,
-        iterations=2,
-        candidates=5,
-        ordering="weighted",
-        beta=0.7,
-        shuffle=False,
-        scheduler=False,
-    ),
-    replan=Replan(change_cost=12.5, freeze_through=FIRST),
-    thresholds=Thresholds(saving=1.25, detour=8.0),
-)
 
 texts = st.text(st.characters(exclude_categories=()), max_size=5) | st.sampled_from(
     ["007", "1e3", "\0", "\ud800", "\ud83d\ude00"]
@@ -153,7 +103,8 @@ def test_any_project_opens_as_it_was_saved(path, project):
 
 
 def test_a_file_of_format_1_still_opens(path):
-    assert load_project(FORMAT_1) == load_project(path) == EVERYTHING
+    assert load_project(FORMAT_1) == IN_FORMAT_1
+    assert load_project(path) == EVERYTHING
 
 
 def test_a_proof_saved_in_format_1_still_stands(path):
