@@ -28,7 +28,7 @@ class Run:
         self.task = task
         self.best: Ints | None = None
         self.best_score: Score | None = None
-        self.lower_bound: float | None = None  # on `Score.value`; set only once it is proven
+        self.lower_bound: float | None = None  # on `Costs.value`; set only once it is proven
         self.iteration = 0
         self.alphas: Sequence[float] = ()
         self.stopped = False
@@ -97,9 +97,16 @@ class Run:
         self._next_report = 0.0
         self.report(1.0)
 
-    def objective_bound(self) -> float | None:
-        """The bound on the objective of any plan that pays no more change cost than the best."""
+    def value_bound(self) -> float | None:
+        """The bound on `Score.value` of any plan with no more excess than the best."""
         if self.lower_bound is None or self.best_score is None:
             return None
-        best = self.best_score
-        return min(best.objective, max(0.0, self.lower_bound - (best.value - best.objective)))
+        task, best = self.task, self.best_score
+        bound = self.lower_bound + task.fixed_value - task.excess_price * best.excess
+        return min(best.value, max(0.0, bound))
+
+    def objective_bound(self) -> float | None:
+        """The same on the objective, of the plans that also pay no more surcharge than the best."""
+        if (bound := self.value_bound()) is None or (best := self.best_score) is None:
+            return None
+        return min(best.objective, max(0.0, bound - (best.value - best.objective)))

@@ -1,5 +1,6 @@
 """The one way to plan a week."""
 
+import math
 import time
 from dataclasses import dataclass, replace
 
@@ -96,7 +97,7 @@ def solve(
         should_stop=should_stop,
         started=started,
     )
-    remainder = _search(run, settings, task.problem.choice_of(start.assignments))
+    remainder = search(run, settings, task.problem.choice_of(start.assignments))
     run.finish()
     assert run.best is not None
 
@@ -135,14 +136,17 @@ def solve(
     )
 
 
-def _search(run: Run, settings: Settings, start: Ints) -> Flags:
-    """Leave the best choice in `run`, and return greedy's remainder if that choice is greedy's."""
+def search(run: Run, settings: Settings, start: Ints) -> Flags:
+    """Solve the run's task from a choice that may be partial, and leave the best one in `run`.
+
+    Returns greedy's remainder if that choice is greedy's.
+    """
     free = run.task.problem.option_counts > 1
     no_remainder = np.zeros(len(free), dtype=bool)
     if not free.any():
-        only_plan = run.offer(run.task.problem.forced_choice())
+        run.offer(run.task.problem.forced_choice())
         if settings.improve and settings.method != "greedy":
-            run.lower_bound = only_plan.value
+            run.lower_bound = math.inf  # held down to the value of the only plan
         return no_remainder
     if (start[free] >= 0).any():
         run.offer(_completed(run, settings, start))
