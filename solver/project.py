@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from datetime import date
 
+from solver.issued import Issued
 from solver.plan import Plan
 from solver.settings import Replan, Settings, Thresholds
 from solver.week import Week
@@ -18,6 +19,8 @@ class Project:
     settings: Settings = field(default_factory=Settings)
     replan: Replan = field(default_factory=Replan)
     thresholds: Thresholds = field(default_factory=Thresholds)
+    issued: Issued | None = None  # the loading lists that the depots hold
+    automatic_plans: frozenset[str] = frozenset()  # names of kept plans that nobody asked to keep
 
 
 def empty_project() -> Project:

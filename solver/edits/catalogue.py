@@ -65,6 +65,8 @@ def change_warehouses(project: Project, *, warehouses: Mapping[str, Warehouse]) 
     names = {was.id: now.id for was, now in pairs if was.id != now.id}
     if names:
         project = with_every_plan(project, partial(_reassigned, names=names))
+        if project.issued:
+            project = replace(project, issued=project.issued.with_warehouse_ids(names))
     return with_week(project, replace(_renamed(old, "warehouse", names), warehouses=listed))
 
 
