@@ -9,6 +9,8 @@ from solver.plan import Plan
 from solver.project import Project
 from solver.text import tr
 
+MOST_AUTOMATIC = 5
+
 
 def name_of(plan: Plan) -> str:
     return plan.name or tr("Unnamed plan")
@@ -45,9 +47,28 @@ def keep_once(project: Project, *, plan: Plan) -> Project:
 
 
 def keep_replaced(before: Project, after: Project) -> Project:
-    """`after`, also keeping the current plan of `before` if another has taken its place."""
+    """`after`, also keeping the current plan of `before` if another has taken its place.
+
+    Of the plans kept in this way only the latest stay, and the baseline.
+    """
     unmoved = before.plan.assignments == after.plan.assignments
-    return after if unmoved else keep_once(after, plan=before.plan)
+    if unmoved or (project := keep_once(after, plan=before.plan)) is after:
+        return after
+    names = project.automatic_plans | {project.kept_plans[-1].name}
+    automatic = [i for i, plan in enumerate(project.kept_plans) if i and plan.name in names]
+    project = replace(project, automatic_plans=names)
+    return delete_plans(project, indexes=automatic[:-MOST_AUTOMATIC])
+
+
+def keep_for_good(project: Project, *, name: str) -> Project:
+    """Keep the current plan under this name, unless the planner has already kept it."""
+    for index, plan in enumerate(project.kept_plans):
+        if same_work(plan, project.plan):
+            if plan.name not in project.automatic_plans:
+                return project
+            taken = [each.name for each in project.kept_plans]
+            return rename_plan(project, index=index, name=free_name(name, taken))
+    return add_plans(project, plans=[replace(project.plan, name=name)])
 
 
 def suggested_name(plan: Plan) -> str:
@@ -67,13 +88,15 @@ def rename_plan(project: Project, *, index: int | None, name: str) -> Project:
     if index is None:
         return replace(project, plan=replace(project.plan, name=_checked(name, None)))
     kept = list(project.kept_plans)
-    kept[index] = replace(kept[index], name=_checked(name, delete_plans(project, indexes=[index])))
-    return replace(project, kept_plans=tuple(kept))
+    others = delete_plans(project, indexes=[index])
+    kept[index] = replace(kept[index], name=_checked(name, others))
+    return replace(others, kept_plans=tuple(kept))
 
 
 def delete_plans(project: Project, *, indexes: Collection[int]) -> Project:
-    kept = (plan for index, plan in enumerate(project.kept_plans) if index not in indexes)
-    return replace(project, kept_plans=tuple(kept))
+    kept = tuple(plan for index, plan in enumerate(project.kept_plans) if index not in indexes)
+    automatic = project.automatic_plans.intersection(plan.name for plan in kept)
+    return replace(project, kept_plans=kept, automatic_plans=automatic)
 
 
 def set_baseline(project: Project, *, index: int | None) -> Project:
@@ -82,8 +105,8 @@ def set_baseline(project: Project, *, index: int | None) -> Project:
         current = _planned(project)
         project = keep_once(project, plan=current)
         index = next(i for i, plan in enumerate(project.kept_plans) if same_work(plan, current))
-    others = delete_plans(project, indexes=[index]).kept_plans
-    return replace(project, kept_plans=(project.kept_plans[index], *others))
+    others = delete_plans(project, indexes=[index])
+    return replace(others, kept_plans=(project.kept_plans[index], *others.kept_plans))
 
 
 def _planned(project: Project) -> Plan:

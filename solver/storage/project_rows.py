@@ -8,6 +8,7 @@ from typing import Any
 
 from solver.plan import Bound, ManualChange, Plan
 from solver.project import Project
+from solver.storage.issued_rows import issued_of, issued_rows
 from solver.storage.project_schema import CHOICES, Row, Tables
 from solver.tables import ORDERS, row_tables
 from solver.week import Line, Option, Order, Week, declare_ids
@@ -32,7 +33,8 @@ def rows_of(project: Project) -> Tables:
     tables.update({table: [astuple(getattr(project, table))] for table in CHOICES})
     for number, plan in enumerate((project.plan, *project.kept_plans)):
         _add_plan(tables, number, plan)
-    return tables
+    tables["automatic_plans"] = [(name,) for name in sorted(project.automatic_plans)]
+    return tables | issued_rows(project.issued)
 
 
 def _order_fields() -> list[str]:
@@ -62,7 +64,14 @@ def project_of(tables: Tables) -> Project:
     for table, kind in CHOICES.items():
         (row,) = tables[table] or [astuple(kind())]
         choices[table] = kind(**{f.name: v for f, v in zip(fields(kind), row, strict=True)})
-    return Project(week=_week(tables), plan=plan, kept_plans=tuple(kept_plans), **choices)
+    return Project(
+        week=_week(tables),
+        plan=plan,
+        kept_plans=tuple(kept_plans),
+        issued=issued_of(tables),
+        automatic_plans=frozenset(name for (name,) in tables["automatic_plans"]),
+        **choices,
+    )
 
 
 def _week(tables: Tables) -> Week:

@@ -31,6 +31,11 @@ _COLUMNS = {
     "history": "plan_number:int number:int time:time description:text transport_change:real "
     "stock_change:real note:text",
     "history_orders": "history_number:int order_id:text",
+    "automatic_plans": "name:text",
+    "issued": "revision:int time:time",
+    "issued_loads": "number:int kind:text id:text printed_id:text revision:int warehouse:text "
+    "day:date delivery:date zone:text customer:text other_warehouse:text note:text",
+    "issued_lines": "load_number:int item:text quantity:int",
 }
 
 

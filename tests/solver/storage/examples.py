@@ -4,6 +4,7 @@ from dataclasses import replace
 from datetime import date, datetime
 
 from solver import rules
+from solver.issued import ORDER, Issued, ListedLoad
 from solver.plan import Bound, ManualChange, Plan
 from solver.project import Project
 from solver.settings import Replan, Settings, Thresholds
@@ -61,8 +62,14 @@ IN_FORMAT_1 = Project(
     thresholds=Thresholds(saving=1.25, detour=8.0),
 )
 
+LISTED = ListedLoad(
+    ORDER, "007", "6", 1, "N", FIRST, LAST, "Ávila", "Shop", "S", "gate 2", (Line("box", 30),)
+)
+
 EVERYTHING = replace(
     IN_FORMAT_1,
+    issued=Issued(revision=2, time=datetime(2026, 3, 13, 10, 0), loads=(LISTED,)),
+    automatic_plans=frozenset({"Friday"}),
     week=replace(
         IN_FORMAT_1.week,
         rules=replace(
