@@ -691,6 +691,16 @@ Tras el plan: {after}</translation>
       <translation>Capacidad</translation>
     </message>
     <message>
+      <location filename="../../solver/scoring/overloads.py" />
+      <source>Capacity is also exceeded on {count} more day at a warehouse.</source>
+      <translation>La capacidad también se supera en {count} día más de un almacén.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/overloads.py" />
+      <source>Capacity is also exceeded on {count} more days at warehouses.</source>
+      <translation>La capacidad también se supera en {count} días más de los almacenes.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/help/welcome.py" />
       <source>Carry on with a &amp;recent one:</source>
       <translation>Continuar con una &amp;reciente:</translation>
@@ -1449,6 +1459,16 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/review/thresholds.py" />
       <source>Flags an order whose trip costs this much over its cheapest.</source>
       <translation>Señala un pedido cuyo viaje supera en este importe al más barato.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/overloads.py" />
+      <source>For {count} order, every other warehouse is full too.</source>
+      <translation>Para {count} pedido, los demás almacenes también están completos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/overloads.py" />
+      <source>For {count} orders, every other warehouse is full too.</source>
+      <translation>Para {count} pedidos, los demás almacenes también están completos.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/replan/terms.py" />
@@ -2866,6 +2886,11 @@ Tras el plan: {after}</translation>
       <translation>Sobre la cota</translation>
     </message>
     <message>
+      <location filename="../../solver/review/reasons.py" />
+      <source>Over capacity</source>
+      <translation>Supera la capacidad</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/session/saving.py" />
       <source>Overwrite</source>
       <translation>Sobrescribir</translation>
@@ -3264,6 +3289,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/scoring/terms.py" />
       <source>Reserve charge</source>
       <translation>Cargo por reserva</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/stress.py" />
+      <source>Reserve in days: {days}</source>
+      <translation>Reserva en días: {days}</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/list_sheets.py" />
@@ -4516,6 +4546,11 @@ Tras el plan: {after}</translation>
       <translation>Aún no hay plan que revisar. Pulse Planificar.</translation>
     </message>
     <message>
+      <location filename="../../solver/studies/stress.py" />
+      <source>There is no plan to test yet. Press Solve first.</source>
+      <translation>Aún no hay ningún plan que probar. Pulse antes Planificar.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>There is no plan yet, so no order draws on this stock. Solve first.</source>
       <translation>Aún no hay plan, así que ningún pedido consume este stock. Planifique primero.</translation>
@@ -4606,6 +4641,16 @@ Tras el plan: {after}</translation>
       <translation>Tercer gráfico</translation>
     </message>
     <message>
+      <location filename="../../solver/studies/stress.py" />
+      <source>This assumes that each day's change of stock is off by about {noise}, by chance. It is an assumption, not a measurement. All plans meet the same {count} made-up week.</source>
+      <translation>Se supone que la variación diaria del stock se desvía al azar en torno al {noise}. Es un supuesto, no una medición. Todos los planes pasan por la misma {count} semana inventada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/stress.py" />
+      <source>This assumes that each day's change of stock is off by about {noise}, by chance. It is an assumption, not a measurement. All plans meet the same {count} made-up weeks, and 1 in 20 is worse than the bad week.</source>
+      <translation>Se supone que la variación diaria del stock se desvía al azar en torno al {noise}. Es un supuesto, no una medición. Todos los planes pasan por las mismas {count} semanas inventadas, y 1 de cada 20 es peor que la semana mala.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/tables/readers.py" />
       <source>This differs from an earlier row of order {order}. Give each truck its own id.</source>
       <translation>Esto difiere de una fila anterior del pedido {order}. Dé a cada camión su propio código.</translation>
@@ -4619,6 +4664,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>This format is fixed, so there are no columns to choose.</source>
       <translation>Este formato es fijo, así que no hay columnas que elegir.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/review/capacity.py" />
+      <source>This goes over a warehouse's capacity.</source>
+      <translation>Esto supera la capacidad de un almacén.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/tables/headers.py" />
@@ -5024,6 +5074,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/tables/limit_tables.py" />
       <source>Warehouse {warehouse} already has a capacity for that day.</source>
       <translation>El almacén {warehouse} ya tiene una capacidad para ese día.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/overloads.py" />
+      <source>Warehouse {warehouse} is over capacity on {day}: it has {trucks} and can load {capacity}.</source>
+      <translation>El almacén {warehouse} supera su capacidad el {day}: tiene {trucks} y puede cargar {capacity}.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare/heat_map.py" />
@@ -5606,9 +5661,24 @@ Tras el plan: {after}</translation>
       <translation>{count} pedido</translation>
     </message>
     <message>
+      <location filename="../../solver/scoring/overloads.py" />
+      <source>{count} order could load elsewhere, unless it is frozen.</source>
+      <translation>{count} pedido podría cargarse en otro almacén, salvo que esté congelado.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/overloads.py" />
+      <source>{count} order has no other warehouse.</source>
+      <translation>{count} pedido no tiene otro almacén.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/session/exporting.py" />
       <source>{count} order has no warehouse, and will be on no list.</source>
       <translation>{count} pedido no tiene almacén y no saldrá en ninguna lista.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/overloads.py" />
+      <source>{count} order is pinned.</source>
+      <translation>{count} pedido está fijado.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare/summary_page.py" />
@@ -5634,6 +5704,21 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/cli/commands/sample.py" />
       <source>{count} orders</source>
       <translation>{count} pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/overloads.py" />
+      <source>{count} orders are pinned.</source>
+      <translation>{count} pedidos están fijados.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/overloads.py" />
+      <source>{count} orders could load elsewhere, unless they are frozen.</source>
+      <translation>{count} pedidos podrían cargarse en otro almacén, salvo que estén congelados.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/overloads.py" />
+      <source>{count} orders have no other warehouse.</source>
+      <translation>{count} pedidos no tienen otro almacén.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/session/exporting.py" />
@@ -5886,9 +5971,19 @@ Tras el plan: {after}</translation>
       <translation>{warehouse} (actual)</translation>
     </message>
     <message>
+      <location filename="../../solver/review/capacity.py" />
+      <source>{warehouse} has more trucks on {day} than it can load.</source>
+      <translation>{warehouse} tiene el {day} más camiones de los que puede cargar.</translation>
+    </message>
+    <message>
       <location filename="../../solver/edits/orders.py" />
       <source>{warehouse} is already an option of this order.</source>
       <translation>{warehouse} ya es una opción de este pedido.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/review/capacity.py" />
+      <source>{warehouse} is full on {day}.</source>
+      <translation>{warehouse} está completo el {day}.</translation>
     </message>
     <message>
       <location filename="../../solver/edits/plan.py" />
@@ -5922,6 +6017,11 @@ Tras el plan: {after}</translation>
     </message>
     <message>
       <location filename="../../solver/review/explanation.py" />
+      <source>{warehouse} is {saving} cheaper, but is full on {day}.</source>
+      <translation>{warehouse} cuesta {saving} menos, pero está completo el {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/review/explanation.py" />
       <source>{warehouse} is {saving} cheaper, but would be {count} more unit short of {item} from {day} ({cost}).</source>
       <translation>{warehouse} cuesta {saving} menos, pero {item} tendría {count} unidad más de faltante desde el {day} ({cost}).</translation>
     </message>
@@ -5939,6 +6039,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/review/explanation.py" />
       <source>{warehouse} is {saving} cheaper, but would be {count} units short of {item} from {day} ({cost}).</source>
       <translation>{warehouse} cuesta {saving} menos, pero {item} tendría un faltante de {count} unidades desde el {day} ({cost}).</translation>
+    </message>
+    <message>
+      <location filename="../../solver/review/explanation.py" />
+      <source>{warehouse} is {saving} cheaper, but would draw on its reserve.</source>
+      <translation>{warehouse} cuesta {saving} menos, pero gastaría parte de su reserva.</translation>
     </message>
     <message>
       <location filename="../../solver/review/explanation.py" />

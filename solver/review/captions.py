@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from solver.review.alternatives import Alternative
+from solver.review.capacity import overfill_text
 from solver.review.wording import warehouse_name
 from solver.scoring.evaluation import Evaluation
 from solver.text import day, number, tr, tr_count
@@ -47,4 +48,4 @@ def describe_alternative(evaluation: Evaluation, alternative: Alternative) -> st
         sentences.append(tr("Deliver on {day}.", day=day(alternative.delivery)))
     if alternative.load_day > week.last_day:
         sentences.append(tr("That is after the last day of stock, so no shortage is counted."))
-    return " ".join(sentences)
+    return " ".join([*sentences, overfill_text(evaluation, alternative)]).rstrip()

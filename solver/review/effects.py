@@ -8,6 +8,7 @@ import numpy as np
 from solver.review.alternatives import Alternative, moves_for
 from solver.scoring.arrays import Floats
 from solver.scoring.evaluation import Evaluation
+from solver.scoring.reserve import minimum_levels
 from solver.scoring.terms import MISSING_UNITS
 
 
@@ -18,6 +19,7 @@ class StockEffect:
     before: Floats  # by day
     after: Floats
     cost_change: float
+    minimum: float = 0.0  # the safety stock
 
     def first_worse_day(self) -> int:
         """The first day on which more is missing than before."""
@@ -45,7 +47,7 @@ def effects_of(evaluation: Evaluation, alternative: Alternative) -> list[StockEf
         later = alternative.load_day if alternative.delivery else None
         shift(row, warehouse, _load_day(evaluation, row, warehouse, later), -1)
 
-    effects = []
+    effects, minimum = [], minimum_levels(problem, evaluation.objective)
     for (warehouse, item), units in shifts.items():
         before = evaluation.ledger[warehouse, item]
         rows = np.full(2, warehouse * len(week.items) + item)
@@ -57,6 +59,7 @@ def effects_of(evaluation: Evaluation, alternative: Alternative) -> list[StockEf
                 before=before,
                 after=before + units,
                 cost_change=float(new - old),
+                minimum=0.0 if minimum is None else float(minimum[warehouse, item]),
             )
         )
     return sorted(effects, key=_weight)

@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 from solver.review.alternatives import Alternative
+from solver.review.capacity import overfull_text
 from solver.review.effects import effects_of
 from solver.review.prices import NOISE, Price
 from solver.review.shortages import Shortage
 from solver.review.wording import amount, day_name, item_name, warehouse_name
 from solver.scoring.evaluation import Evaluation
-from solver.scoring.terms import further_text
+from solver.scoring.terms import SAFETY, further_text
 from solver.text import day, listing, tr, tr_count
 
 _Priced = list[tuple[Alternative, Price]]
@@ -30,6 +31,8 @@ def explain(
         sentences = list(_unplaced(evaluation, order, moves, others))
     else:
         sentences = [_placed(evaluation, here, others), *_swap(evaluation, swaps, others)]
+        if overfull := overfull_text(evaluation, here):
+            sentences.insert(0, overfull)
     if freeze and here and here.load_day and here.load_day <= freeze:
         sentences.insert(0, tr("It is frozen, as it loads by {day}.", day=day(freeze)))
     if tipped := [shortage for shortage in shortages if shortage.tipping_order == order]:
@@ -68,11 +71,20 @@ def _placed(evaluation: Evaluation, here: Alternative, others: _Priced) -> str:
     if not others:
         return tr("{warehouse} is the only place where it can load.", warehouse=place)
     best, price = others[0]
+    if price.excess < 0:
+        return _with_further(_priced(warehouse_name(week, best.warehouse), price), price)
     if price.saves:
         return _with_further(_saving(evaluation, best, price), price)
     cheaper = [(move, cost) for move, cost in others if cost.transport < -NOISE]
     if cheaper:
         best, price = min(cheaper, key=lambda pair: pair[1].transport)
+        if price.excess > 0 and best.load_day:
+            return tr(
+                "{warehouse} is {saving} cheaper, but is full on {day}.",
+                warehouse=warehouse_name(week, best.warehouse, opening=True),
+                saving=amount(-price.transport),
+                day=day_name(week, best.load_day),
+            )
         return _with_further(_cheaper_but_short(evaluation, best, price), price)
     other = warehouse_name(week, best.warehouse)
     if further_text(price.terms):
@@ -136,6 +148,12 @@ def _cheaper_but_short(evaluation: Evaluation, move: Alternative, price: Price) 
     place = warehouse_name(week, move.warehouse, opening=True)
     worst = max(effects_of(evaluation, move), key=lambda effect: effect.cost_change, default=None)
     if worst is None or price.stock <= NOISE:
+        if price.terms.get(SAFETY.key, 0.0) > NOISE:
+            return tr(
+                "{warehouse} is {saving} cheaper, but would draw on its reserve.",
+                warehouse=place,
+                saving=amount(-price.transport),
+            )
         if further_text(price.terms):
             return _priced(warehouse_name(week, move.warehouse), price)
         return tr(

@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from solver.review.capacity import over_capacity
 from solver.review.freeze import frozen_orders
 from solver.review.prices import NOISE, leaving_changes, move_changes, weighed
 from solver.review.reasons import Limits, Reason, detours_of, limits_of
@@ -87,7 +88,8 @@ def _findings(
     problem, plan, objective = evaluation.problem, evaluation.plan, evaluation.objective
     count, placed = problem.order_count, evaluation.choice >= 0
     options = np.arange(len(problem.option_cost))
-    moves = weighed(objective, move_changes(evaluation.state, options))
+    changes = move_changes(evaluation.state, options)
+    moves = weighed(objective, changes)
     saving = -np.append(moves, 0)[least_in_rows(problem.option_start, moves)]
     threshold = limits.saving + NOISE
     movable = ~frozen_orders(evaluation, freeze)
@@ -119,6 +121,7 @@ def _findings(
         (Reason.OUTSIDE_HORIZON, delivered_early(problem) | loaded_late(evaluation), burden),
         (Reason.EDITED, _among(evaluation, plan.edited), burden),
         (Reason.FLAGGED, _among(evaluation, plan.flagged), burden),
+        (Reason.OVER_CAPACITY, over_capacity(evaluation, changes, movable), goods),
     ]
 
 

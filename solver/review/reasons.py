@@ -27,6 +27,7 @@ class Reason(IntFlag):
     OUTSIDE_HORIZON = auto()
     EDITED = auto()
     FLAGGED = auto()
+    OVER_CAPACITY = auto()
 
     @property
     def key(self) -> str:
@@ -48,6 +49,7 @@ _LABELS = {
     Reason.OUTSIDE_HORIZON: mark("Outside the week"),
     Reason.EDITED: mark("Edited"),
     Reason.FLAGGED: mark("Flagged by you"),
+    Reason.OVER_CAPACITY: mark("Over capacity"),
 }
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from solver.errors import Notice
 from solver.scoring.arrays import Flags, Floats
 from solver.scoring.evaluation import Evaluation
+from solver.scoring.overloads import overload_notices
 from solver.scoring.problem import Problem
 from solver.text import day, listing, mark, tr
 
@@ -104,7 +105,7 @@ def warnings_of(evaluation: Evaluation) -> list[Notice]:
             (unplanned & ~named, mark("The plan has no warehouse for orders: {orders}.")),
         ]
     notices = [notice for which, text in cases for notice in _about_orders(problem, which, text)]
-    return notices + _missing_stock_rows(problem)
+    return notices + overload_notices(evaluation) + _missing_stock_rows(problem)
 
 
 def _missing_stock_rows(problem: Problem) -> list[Notice]:

@@ -1,4 +1,4 @@
-"""`depot-planner study`: the trade-off between the two costs, and the paper's experiments."""
+"""`depot-planner study`: the trade-off, the stress test and the paper's experiments."""
 
 import argparse
 import time
@@ -18,9 +18,12 @@ from solver.project import Project
 from solver.scoring.checks import warnings_of
 from solver.scoring.evaluation import Evaluation
 from solver.scoring.proof import gap_text
-from solver.studies import experiments, tradeoff
+from solver.search.solve import solve
+from solver.studies import experiments, stress, tradeoff
 from solver.studies.experiments import Outcome, Row
-from solver.text import money, number
+from solver.text import money, number, percent
+
+_RISKS_SHOWN = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,18 +36,27 @@ class _Found:
 def register(subparsers: options.Subparsers) -> None:
     parser = subparsers.add_parser(
         "study",
-        help="draw the trade-off, or rerun the paper's experiments",
+        help="draw the trade-off, stress plans, or rerun the paper's experiments",
         description="Solve a week many times. 'tradeoff' sets transport against stock cost over a "
         "range of alphas; 'orderings' tries the six orderings; 'improvements' adds shuffle, "
         "scheduler and improvement in turn; 'methods' sets greedy against GRASP. A study overrides "
-        "the options that it varies. Ctrl-C stops it and keeps the finished runs.",
+        "the options that it varies. 'stress' rescores plans on weeks whose returns are off by "
+        "chance; with no plan, it solves the week first. Ctrl-C stops a study and keeps what is "
+        "finished.",
     )
-    parser.add_argument("study", choices=("tradeoff", *experiments.EXPERIMENTS))
+    parser.add_argument("study", choices=("tradeoff", "stress", *experiments.EXPERIMENTS))
     inputs.add_input_options(parser)
     inputs.add_plans_option(parser, "also show this plan, such as the company's; may be repeated")
     add = parser.add_argument
     add("--points", type=int, metavar="N", help=f"of the trade-off (default {tradeoff.POINTS})")
     add("--seeds", type=int, metavar="N", help=f"of an experiment (default {experiments.SEEDS})")
+    add(
+        "--noise",
+        type=float,
+        metavar="SHARE",
+        help=f"by how much the stress test puts a day's returns off (default {stress.NOISE})",
+    )
+    add("--draws", type=int, metavar="N", help=f"of the stress test (default {stress.DRAWS})")
     outputs.add_figures_out_option(parser, "write the chart (.png) or the figures (.csv)")
     options.add_json_option(parser)
     options.add_objective_options(parser)
@@ -54,9 +66,13 @@ def register(subparsers: options.Subparsers) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    is_curve = arguments.study == "tradeoff"
-    if (arguments.seeds if is_curve else arguments.points) is not None:
-        raise InputError("--points is for the trade-off, and --seeds for the other studies.")
+    study, own_options = _STUDIES.get(arguments.study, (_experiment, {"seeds"}))
+    foreign = {"points", "seeds", "noise", "draws"} - own_options
+    if any(getattr(arguments, option) is not None for option in foreign):
+        raise InputError(
+            "--points is for the trade-off, --noise and --draws for the stress test, and --seeds "
+            "for the other studies."
+        )
     given = inputs.load(arguments)
     read = inputs.read_plans(arguments, given.project)
     outputs.check_figures_targets(arguments, ".png")
@@ -64,7 +80,6 @@ def run(arguments: argparse.Namespace) -> int:
     console.warn(warnings)
     started = time.perf_counter()
     with running.stop_on_interrupt() as should_stop:
-        study = _trade_off if is_curve else _experiment
         found = study(arguments, given.project, [plan for plan, _ in read], warnings, should_stop)
         seconds, stopped = time.perf_counter() - started, should_stop()
         told = set(map(str, warnings))
@@ -113,6 +128,46 @@ def _trade_off(
         text += "\n\nOther alphas gave no further plan that is worth choosing."
     records = [_record(point.alpha, point.evaluation, warnings) for point in curve]
     return _Found((curve, marked), records, text)
+
+
+def _stress(
+    arguments: argparse.Namespace,
+    project: Project,
+    plans: list[Plan],
+    warnings: list[Notice],
+    should_stop: ShouldStop,
+) -> _Found:
+    noise = stress.NOISE if arguments.noise is None else arguments.noise
+    draws = stress.DRAWS if arguments.draws is None else arguments.draws
+    settings = project.settings
+    plans = plans or [plan for plan in (*project.kept_plans, project.plan) if plan.assignments]
+    plans = plans or [solve(project.week, settings, None, should_stop).plan]
+    entries = entries_of(project.week, ((name_of(p), p) for p in plans), settings.objective)
+    test = stress.stress_test(entries, noise, draws, settings.seed, should_stop)
+    records = [
+        _record(plan.entry.name, plan.entry.evaluation, warnings)
+        | {"mean_total_cost": plan.mean_cost, "p95_total_cost": plan.bad_week_cost}
+        | {"noise": test.noise, "draws": test.draws}
+        | {"risks": [risk._asdict() for risk in plan.risks]}
+        for plan in test.plans
+    ]
+    rows = [
+        [marked_name(p.entry), *map(money, (p.planned_cost, p.mean_cost, p.bad_week_cost))]
+        for p in test.plans
+    ]
+    parts = [summary.table([["Total cost", "As planned", "On average", "In a bad week"], *rows])]
+    for plan in test.plans:
+        unforeseen = [risk for risk in plan.risks if not risk.short_as_planned][:_RISKS_SHOWN]
+        risks = [
+            [r.warehouse, r.item, percent(r.chance, 0), money(r.added_cost)] for r in unforeseen
+        ]
+        if risks:
+            table = summary.table([["Warehouse", "Item", "Chance", "Mean cost"], *risks], 2)
+            parts.append(f"Most likely to run out, beyond what {plan.entry.name} shows:\n{table}")
+    return _Found(test, records, "\n\n".join([*parts, test.assumption]))
+
+
+_STUDIES = {"tradeoff": (_trade_off, {"points"}), "stress": (_stress, {"noise", "draws"})}
 
 
 def _experiment(
