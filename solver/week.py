@@ -34,7 +34,11 @@ class Rate(NamedTuple):
 
 
 class Order(NamedTuple):
-    """One truck, delivered on `date`. With no options of its own it takes its zone's rates."""
+    """One truck, delivered on `date`. With no options of its own it takes its zone's rates.
+
+    It cannot be put off past `latest_date`. Where `date` was agreed with the customer in place of
+    another, `asked_date` is the one first asked for.
+    """
 
     id: str
     date: datetime.date
@@ -42,14 +46,20 @@ class Order(NamedTuple):
     options: tuple[Option, ...] = ()
     zone: str = ""
     customer: str = ""
+    latest_date: datetime.date | None = None
+    asked_date: datetime.date | None = None
 
 
 class Item(NamedTuple):
-    """A product, and the price of a missing unit. Only an item that nobody orders may lack one."""
+    """A product, and the price of a missing unit. Only an item that nobody orders may lack one.
+
+    `units_per_slot` is how many fill one of a truck's slots. Without it, it is never transferred.
+    """
 
     id: str
     price: float | None = None
     name: str = ""
+    units_per_slot: int | None = None
 
     @property
     def label(self) -> str:

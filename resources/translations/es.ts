@@ -1416,6 +1416,11 @@ Tras el plan: {after}</translation>
       <translation>Filtrar…</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/week_tables.py" />
+      <source>First asked for</source>
+      <translation>Fecha pedida al principio</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/network/tab.py" />
       <source>First day</source>
       <translation>Primer día</translation>
@@ -1934,6 +1939,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/review/detail.py" />
       <source>Later</source>
       <translation>Aplazar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/week_tables.py" />
+      <source>Latest date</source>
+      <translation>Fecha límite</translation>
     </message>
     <message>
       <location filename="../../planner_gui/spreadsheet/menus.py" />
@@ -5006,6 +5016,11 @@ Tras el plan: {after}</translation>
       <translation>Unidades pedidas</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/week_tables.py" />
+      <source>Units per slot</source>
+      <translation>Unidades por hueco</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/compare/heat_map.py" />
       <source>Units short, by warehouse (rows) and item (columns):</source>
       <translation>Unidades que faltan, por almacén (filas) y artículo (columnas):</translation>
@@ -5371,6 +5386,11 @@ Tras el plan: {after}</translation>
       <translation>almacén permitido</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/week_tables.py" />
+      <source>asked date</source>
+      <translation>fecha pedida al principio</translation>
+    </message>
+    <message>
       <location filename="../../solver/compare/measures.py" />
       <source>cells</source>
       <translation>celdas</translation>
@@ -5454,6 +5474,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/tables/rule_tables.py" />
       <source>last day</source>
       <translation>último día</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/week_tables.py" />
+      <source>latest date</source>
+      <translation>fecha límite</translation>
     </message>
     <message>
       <location filename="../../solver/importing/company/orders.py" />
@@ -5569,6 +5594,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/compare/measures.py" />
       <source>units per order</source>
       <translation>unidades por pedido</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/week_tables.py" />
+      <source>units per slot</source>
+      <translation>unidades por hueco</translation>
     </message>
     <message>
       <location filename="../../solver/tables/columns.py" />

@@ -4,6 +4,7 @@ import itertools
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from datetime import date
 from functools import cache, partial
 
 from solver.edits import values
@@ -52,6 +53,8 @@ def change_orders(project: Project, *, orders: Mapping[str, Order]) -> Project:
     rows, changed, renames, affected = list(week.orders), [], {}, []
     for name, order in orders.items():
         old = rows[week.order_index[name]]
+        if order.asked_date == order.date:
+            order = order._replace(asked_date=None)
         if order == old:
             continue
         if order.zone != old.zone and order.options == old.options:
@@ -70,6 +73,18 @@ def change_orders(project: Project, *, orders: Mapping[str, Order]) -> Project:
     if renames:
         project = with_every_plan(project, partial(_renamed, names=renames))
     return _with_orders(project, tuple(rows), changed, affected)
+
+
+def agree_dates(project: Project, *, dates: Mapping[str, date | None]) -> Project:
+    """Deliver orders on dates agreed with their customers. None goes back to the date asked for."""
+    week = project.week
+    require_orders(week, dates)
+    changes = {}
+    for name, agreed in dates.items():
+        order = week.orders[week.order_index[name]]
+        asked = order.asked_date or order.date
+        changes[name] = order._replace(date=agreed or asked, asked_date=asked)
+    return change_orders(project, orders=changes)
 
 
 def use_zone_options(project: Project, *, orders: Sequence[str]) -> Project:
@@ -127,6 +142,7 @@ def _checked(order: Order) -> Order:
     return order._replace(
         id=values.checked_id(order.id),
         date=values.checked_date(order.date),
+        latest_date=order.latest_date and values.checked_date(order.latest_date),
         lines=tuple(
             Line(values.checked_id(item), values.checked_quantity(quantity))
             for item, quantity in order.lines

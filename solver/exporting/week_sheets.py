@@ -1,6 +1,7 @@
 """A week as its input tables: for the workbook, the template and made-up weeks alike."""
 
 from collections.abc import Sequence
+from itertools import compress
 from operator import attrgetter
 from typing import Any
 
@@ -69,10 +70,18 @@ def _order_rows(week: Week) -> list[tuple[Any, ...]]:
 
 
 def _sheet(table: Table, rows: Sequence[Sequence[Any]]) -> Sheet:
-    kinds = [column.kind for column in table.columns]
+    columns = table.columns
+    shown = [
+        not column.seldom or any(row[at] is not None for row in rows)
+        for at, column in enumerate(columns)
+    ]
+    if not all(shown):
+        columns = tuple(compress(columns, shown))
+        rows = [tuple(compress(row, shown)) for row in rows]
+    kinds = [column.kind for column in columns]
     if any(kind.words or kind.base == "flag" for kind in kinds):
         rows = [tuple(map(_in_words, kinds, row)) for row in rows]
-    return Sheet(tr(table.sheet_name or table.title), tuple(map(_column, table.columns)), rows)
+    return Sheet(tr(table.sheet_name or table.title), tuple(map(_column, columns)), rows)
 
 
 def _in_words(kind: ValueKind, value: Any) -> Any:

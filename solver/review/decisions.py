@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime
 
-from solver.edits.orders import change_orders
+from solver.edits.orders import agree_dates
 from solver.edits.plan import mark_reviewed, move_orders, set_notes, set_pins
 from solver.errors import InputError
 from solver.plan import ManualChange
@@ -22,13 +22,12 @@ def take(
     project: Project, evaluation: Evaluation, alternative: Alternative, note: str = ""
 ) -> Project:
     """Carry out an alternative that was priced on `evaluation`. The orders end up pinned."""
-    week, order = project.week, alternative.orders[0]
+    order = alternative.orders[0]
     if alternative.price is None:
         raise InputError(describe_alternative(evaluation, alternative))
     moves, history = moves_for(evaluation, alternative), project.plan.history
     if alternative.delivery:
-        postponed = week.orders[week.order_index[order]]._replace(date=alternative.delivery)
-        project = change_orders(project, orders={order: postponed})
+        project = agree_dates(project, dates={order: alternative.delivery})
     project = move_orders(project, moves=moves, note=note, previous=evaluation.problem)
     # One entry for the whole decision, in place of that of the bare move.
     project = replace(project, plan=replace(project.plan, history=history))

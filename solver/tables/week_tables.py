@@ -19,10 +19,36 @@ from solver.tables.declaration import Table, TableColumn
 from solver.text import mark
 from solver.week import Item, Option, Order, Rate, Warehouse
 
+LATEST_DATE = TableColumn(
+    mark("latest date"),
+    mark("Latest date"),
+    "Fecha límite",
+    kinds.ANY_DATE,
+    "latestdeliverydate fechalimiteentrega fechamaxima",
+    optional=True,
+    seldom=True,
+)
+ASKED_DATE = TableColumn(
+    mark("asked date"),
+    mark("First asked for"),
+    "Fecha pedida al principio",
+    kinds.ANY_DATE,
+    optional=True,
+    seldom=True,
+)
 ORDERS = Table(
     name="orders",
     title=mark("Orders"),
-    columns=(ORDER.held_in("id"), DATE, ZONE.if_present(), CUSTOMER.if_present(), ITEM, QUANTITY),
+    columns=(
+        ORDER.held_in("id"),
+        DATE,
+        ZONE.if_present(),
+        CUSTOMER.if_present(),
+        ITEM,
+        QUANTITY,
+        LATEST_DATE,
+        ASKED_DATE,
+    ),
     row=Order,
     own_shape=True,
     needed=True,
@@ -83,6 +109,15 @@ ITEMS = Table(
             "unitprice preciounitario price precio unitcost costeunitario",
         ),
         NAME.if_present(),
+        TableColumn(
+            mark("units per slot"),
+            mark("Units per slot"),
+            "Unidades por hueco",
+            kinds.UNITS,
+            "unidadeshueco",
+            optional=True,
+            seldom=True,
+        ),
     ),
     row=Item,
     key=("id",),

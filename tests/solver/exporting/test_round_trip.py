@@ -56,16 +56,18 @@ def projects(draw):
     options = some(st.builds(Option, place, MONEY, delay), key=lambda option: option.warehouse)
     customer = st.sampled_from(["", *zones])
     levels = st.tuples(*[st.integers(-(10**6), 10**6)] * days)
+    ifs = st.none() | date, st.sampled_from([None, MONDAY - timedelta(1)])
+    slot = st.none() | st.integers(1, 600)
     span = st.just(MONDAY), date
     week = Week(
         first_day=MONDAY,
         days=days,
         orders=tuple(
-            draw(st.builds(Order, st.just(order), date, lines, options, zone, customer))
+            draw(st.builds(Order, st.just(order), date, lines, options, zone, customer, *ifs))
             for order in draw(ids(1, 5))
         ),
         stock={(at, item): draw(levels) for at in places for item in goods},
-        items=tuple(Item(item, draw(MONEY), draw(name)) for item in goods),
+        items=tuple(Item(item, draw(MONEY), draw(name), draw(slot)) for item in goods),
         warehouses=tuple(Warehouse(at, draw(name)) for at in places),
         rates=draw(some(st.builds(Rate, zone, place, MONEY, delay), key=lambda rate: rate[:2])),
         rules=Rules(
