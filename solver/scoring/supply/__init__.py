@@ -1,0 +1,1 @@
+"""Transfers and purchases: the stock that the planner adds to the forecast."""
