@@ -5,6 +5,7 @@ from datetime import date
 from typing import NamedTuple
 
 WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
+TRUCK_SLOTS = 33
 
 
 class CustomerWarehouse(NamedTuple):
@@ -66,6 +67,22 @@ class SafetyStock(NamedTuple):
     minimum: int
 
 
+class Lane(NamedTuple):
+    """A truck with this many slots can take stock between the warehouses, in `delay` days."""
+
+    from_warehouse: str
+    to_warehouse: str
+    cost: float
+    delay: int = 0
+    slots: int = TRUCK_SLOTS
+
+
+class FirmCustomer(NamedTuple):
+    """No later date is proposed for any order of this customer."""
+
+    customer: str
+
+
 @dataclass(frozen=True, kw_only=True)
 class Rules:
     """The rows of each business rule. Date ranges include both ends."""
@@ -77,3 +94,5 @@ class Rules:
     closures: tuple[Closure, ...] = ()
     capacity: tuple[Capacity, ...] = ()
     safety_stock: tuple[SafetyStock, ...] = ()
+    lanes: tuple[Lane, ...] = ()
+    firm_customers: tuple[FirmCustomer, ...] = ()

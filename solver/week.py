@@ -77,6 +77,44 @@ class Warehouse(NamedTuple):
         return self.name or self.id
 
 
+class Transfer(NamedTuple):
+    """One line of a truck between two warehouses, which loads on `date`.
+
+    The lines of a truck share its `transfer` id, warehouses and date. An empty `cost` or `delay`
+    is the lane's. With `in_stock` the stock's levels already show it, so only its cost counts.
+    """
+
+    transfer: str
+    from_warehouse: str
+    to_warehouse: str
+    date: datetime.date
+    item: str
+    quantity: int
+    cost: float | None = None
+    delay: int | None = None
+    in_stock: bool = False
+
+
+class Purchase(NamedTuple):
+    """Units bought at the item's price, which the warehouse has from `date` on.
+
+    With `in_stock` the stock's levels already show them, so only their cost counts.
+    """
+
+    warehouse: str
+    item: str
+    date: datetime.date
+    quantity: int
+    in_stock: bool = False
+
+
+class Refusal(NamedTuple):
+    """The order's customer has refused a delivery on `date`. No later date is proposed again."""
+
+    order: str
+    date: datetime.date
+
+
 @dataclass(frozen=True, kw_only=True)
 class Week:
     """The input of one planning run, over `days` days from `first_day`.
@@ -93,6 +131,9 @@ class Week:
     warehouses: tuple[Warehouse, ...] = ()
     rates: tuple[Rate, ...] = ()
     rules: Rules = field(default_factory=Rules)
+    transfers: tuple[Transfer, ...] = ()
+    purchases: tuple[Purchase, ...] = ()
+    refusals: tuple[Refusal, ...] = ()
 
     def __repr__(self) -> str:
         return (

@@ -489,6 +489,11 @@
       <translation>Alfa: con 0 solo cuentan los faltantes; con 1, solo el transporte; a la mitad, ambos por igual.</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Already in stock</source>
+      <translation>Ya en existencias</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/detail.py" />
       <source>Alternatives</source>
       <translation>Alternativas</translation>
@@ -527,6 +532,11 @@
       <location filename="../../solver/tables/rule_tables.py" />
       <source>An order with the item cannot load at the warehouse.</source>
       <translation>Un pedido con el artículo no puede cargar en el almacén.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Any customer may be asked for a later date. Type those who must not be.</source>
+      <translation>A cualquier cliente se le puede pedir una fecha posterior. Escriba aquellos a los que no.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/preferences/dialog.py" />
@@ -649,6 +659,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/workbook.py" />
       <source>Both costs, weighed by alpha</source>
       <translation>Ambos costes, ponderados por alfa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/supply/doubts.py" />
+      <source>Bought items have no price, so they count as free: {names}.</source>
+      <translation>Hay artículos comprados sin precio, que cuentan como gratuitos: {names}.</translation>
     </message>
     <message>
       <location filename="../../solver/progress.py" />
@@ -959,6 +974,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>Customer</source>
       <translation>Cliente</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Customer never postponed</source>
+      <translation>Cliente que no se aplaza</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/template.py" />
@@ -1921,6 +1941,11 @@ Tras el plan: {after}</translation>
       <translation>Cifras clave</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Lanes</source>
+      <translation>Rutas</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/preferences/dialog.py" />
       <source>Language</source>
       <translation>Idioma</translation>
@@ -2271,6 +2296,11 @@ Tras el plan: {after}</translation>
       <translation>Tablas de la red</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Never postponed</source>
+      <translation>Nunca se aplazan</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/spreadsheet/prompts.py" />
       <source>New &amp;value</source>
       <translation>&amp;Valor nuevo</translation>
@@ -2311,9 +2341,24 @@ Tras el plan: {after}</translation>
       <translation>Ninguna columna se titula «demora», así que todas las demoras son 0. Si es una de estas, indíquelo en la vista previa de la importación o con --column ENCABEZADO=demora: {headers}.</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>No customer has refused a later date.</source>
+      <translation>Ningún cliente ha rechazado una fecha posterior.</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/week_tables.py" />
       <source>No items yet. Type an item and its price: what one missing unit costs.</source>
       <translation>Aún no hay artículos. Escriba uno y su precio: lo que cuesta cada unidad que falte.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>No lanes yet. Type two warehouses and the cost of a truck between them.</source>
+      <translation>Aún no hay rutas. Escriba dos almacenes y el coste de un camión entre ellos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>No later date is proposed for any order of these customers.</source>
+      <translation>No se propone una fecha posterior para ningún pedido de estos clientes.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/orders/sheet.py" />
@@ -2376,6 +2421,11 @@ Tras el plan: {after}</translation>
       <translation>No hay problemas. Aquí aparece cualquier fallo de un archivo, de la semana o del plan.</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>No purchases yet. Type one in the row above, or find remedies.</source>
+      <translation>Aún no hay compras. Escriba una en la fila de arriba o busque remedios.</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/week_tables.py" />
       <source>No rates yet. Type a zone, a warehouse and the cost of the trip.</source>
       <translation>Aún no hay tarifas. Escriba una zona, un almacén y el coste del viaje.</translation>
@@ -2409,6 +2459,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/tables/rule_tables.py" />
       <source>No such rule yet. Fill in the row above to add one.</source>
       <translation>Aún no hay reglas de este tipo. Rellene la fila de arriba para añadir una.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>No transfers yet. Type one in the row above, or find remedies.</source>
+      <translation>Aún no hay traslados. Escriba uno en la fila de arriba o busque remedios.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/detail.py" />
@@ -2739,6 +2794,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/review/captions.py" />
       <source>Order {order}</source>
       <translation>Pedido {order}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Order {order} already has another refused date.</source>
+      <translation>El pedido {order} ya tiene otra fecha rechazada.</translation>
     </message>
     <message>
       <location filename="../../solver/review/captions.py" />
@@ -3161,6 +3221,16 @@ Tras el plan: {after}</translation>
       <translation>Calculando la cota inferior</translation>
     </message>
     <message>
+      <location filename="../../solver/scoring/terms.py" />
+      <source>Purchases</source>
+      <translation>Compras</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/supply/doubts.py" />
+      <source>Purchases outside the stock's dates add no units: {names}.</source>
+      <translation>Las compras fuera de las fechas de las existencias no añaden unidades: {names}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/review/decisions.py" />
       <source>Put off order {order} to {day}, loading at {target}</source>
       <translation>Pedido {order} aplazado al {day}, con carga en {target}</translation>
@@ -3249,6 +3319,16 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Refines the first plan and proves how close to the best it is.</source>
       <translation>Afina el primer plan y demuestra lo cerca que está del mejor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Refused date</source>
+      <translation>Fecha rechazada</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Refused dates</source>
+      <translation>Fechas rechazadas</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/orders/tab.py" />
@@ -3706,6 +3786,11 @@ Tras el plan: {after}</translation>
       <translation>Se omite. {reason}</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Slots</source>
+      <translation>Huecos</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/solving/__init__.py" />
       <source>Solve</source>
       <translation>Planificar</translation>
@@ -4046,6 +4131,11 @@ Tras el plan: {after}</translation>
       <translation>El coste de todos los viajes planificados.</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>The customer has refused a later date, so none is proposed for the order.</source>
+      <translation>El cliente ha rechazado una fecha posterior, así que no se propone ninguna para el pedido.</translation>
+    </message>
+    <message>
       <location filename="../../solver/scoring/ruled_options.py" />
       <source>The customer loads only at other warehouses</source>
       <translation>El cliente solo carga en otros almacenes</translation>
@@ -4291,6 +4381,11 @@ Tras el plan: {after}</translation>
       <translation>La fila debería tener una cantidad para cada una de las {days} fechas, pero tiene {found}.</translation>
     </message>
     <message>
+      <location filename="../../solver/scoring/supply/doubts.py" />
+      <source>The rows of one truck state several costs, and the first counts: {names}.</source>
+      <translation>Las filas de un mismo camión indican varios costes, y cuenta el primero: {names}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/edits/order_rows.py" />
       <source>The rows of order {order} differ in date or zone.</source>
       <translation>Las filas del pedido {order} difieren en fecha o zona.</translation>
@@ -4329,6 +4424,16 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/formats/xlsx.py" />
       <source>The sheet “{name}” is too large for Excel, with {rows} rows and {columns} columns. Export the plan as CSV, or save the project.</source>
       <translation>La hoja «{name}» es demasiado grande para Excel, con {rows} filas y {columns} columnas. Exporte el plan en CSV o guarde el proyecto.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/supply/doubts.py" />
+      <source>The source is closed on the load day of transfers: {names}.</source>
+      <translation>El origen está cerrado el día de carga de los traslados: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/supply/doubts.py" />
+      <source>The source lacks the units on the load day of transfers: {names}.</source>
+      <translation>El origen no tiene las unidades el día de carga de los traslados: {names}.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/values/numerals.py" />
@@ -4414,6 +4519,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/assembly/assemble.py" />
       <source>The transport costs are missing: add a rates table or an options table.</source>
       <translation>Faltan los costes de transporte: añada una tabla de tarifas o de opciones.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>The truck must go to another warehouse than {name}.</source>
+      <translation>El camión debe ir a un almacén distinto de {name}.</translation>
     </message>
     <message>
       <location filename="../../solver/tables/week_tables.py" />
@@ -4524,6 +4634,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/edits/orders.py" />
       <source>There is already an order {name}.</source>
       <translation>Ya existe el pedido {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>There is already another lane from {from_warehouse} to {to_warehouse}.</source>
+      <translation>Ya hay otra ruta de {from_warehouse} a {to_warehouse}.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/assembly/cross_checks.py" />
@@ -4861,6 +4976,41 @@ Tras el plan: {after}</translation>
       <translation>Equilibrio en {alpha}</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Transfer</source>
+      <translation>Traslado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Transfers</source>
+      <translation>Traslados</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/supply/doubts.py" />
+      <source>Transfers arrive after the last day of stock: {names}.</source>
+      <translation>Hay traslados que llegan después del último día de existencias: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/supply/doubts.py" />
+      <source>Transfers left before the first day of stock, so their source's stock is taken to lack them already: {names}.</source>
+      <translation>Hay traslados que salieron antes del primer día de existencias, así que se dan por descontados de su origen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/supply/doubts.py" />
+      <source>Transfers take more slots than their truck has: {names}.</source>
+      <translation>Hay traslados que ocupan más huecos de los que tiene su camión: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/supply/doubts.py" />
+      <source>Transfers with no lane and no cost of their own count as free: {names}.</source>
+      <translation>Los traslados sin ruta ni coste propio cuentan como gratuitos: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/supply/doubts.py" />
+      <source>Transfers with no lane and no delay of their own arrive at once: {names}.</source>
+      <translation>Los traslados sin ruta ni demora propia llegan el mismo día: {names}.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Transport</source>
       <translation>Transporte</translation>
@@ -4906,6 +5056,11 @@ Tras el plan: {after}</translation>
       <translation>Camiones</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Trucks between warehouses, with a row for each item on a truck. The date is the load day. An empty cost or delay is the lane's.</source>
+      <translation>Camiones entre almacenes, con una fila por artículo del camión. La fecha es el día de carga. Si el coste o la demora están vacíos, son los de la ruta.</translation>
+    </message>
+    <message>
       <location filename="../../solver/scoring/terms.py" />
       <source>Trucks beyond what their warehouse can load on that day.</source>
       <translation>Camiones que superan lo que su almacén puede cargar ese día.</translation>
@@ -4936,6 +5091,16 @@ Tras el plan: {after}</translation>
       <translation>Dos pedidos tienen el mismo código: {orders}.</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Type or paste here to add a customer</source>
+      <translation>Escriba o pegue aquí para añadir un cliente</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Type or paste here to add a purchase</source>
+      <translation>Escriba o pegue aquí para añadir una compra</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/declaration.py" />
       <source>Type or paste here to add a row</source>
       <translation>Escriba o pegue aquí para añadir una fila</translation>
@@ -4946,9 +5111,19 @@ Tras el plan: {after}</translation>
       <translation>Escriba o pegue aquí para añadir una regla</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Type or paste here to add a transfer</source>
+      <translation>Escriba o pegue aquí para añadir un traslado</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/week_tables.py" />
       <source>Type or paste here to add items</source>
       <translation>Escriba o pegue aquí para añadir artículos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Type or paste here to add lanes</source>
+      <translation>Escriba o pegue aquí para añadir rutas</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/orders/editing.py" />
@@ -5004,6 +5179,16 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>Units</source>
       <translation>Unidades</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Units bought</source>
+      <translation>Unidades compradas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Units bought at the item's price. They join the stock from their date on.</source>
+      <translation>Unidades compradas al precio del artículo. Se suman a las existencias desde su fecha.</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/workbook.py" />
@@ -5176,6 +5361,11 @@ Tras el plan: {after}</translation>
       <translation>Cuánto transporte cuesta reducir los faltantes</translation>
     </message>
     <message>
+      <location filename="../../solver/scoring/terms.py" />
+      <source>What the accepted purchases cost.</source>
+      <translation>Lo que cuestan las compras aceptadas.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>What the re-plan would change</source>
       <translation>Qué cambiaría al replanificar</translation>
@@ -5189,6 +5379,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/template.py" />
       <source>What to put in it</source>
       <translation>Qué poner en ella</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>Where a truck can take stock from one warehouse to another: its cost, its days on the road and its slots.</source>
+      <translation>Por dónde puede un camión llevar existencias de un almacén a otro: su coste, sus días de viaje y sus huecos.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/importing/questions.py" />
@@ -5386,6 +5581,11 @@ Tras el plan: {after}</translation>
       <translation>almacén permitido</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>already in stock</source>
+      <translation>ya en existencias</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/week_tables.py" />
       <source>asked date</source>
       <translation>fecha pedida al principio</translation>
@@ -5426,6 +5626,11 @@ Tras el plan: {after}</translation>
       <translation>cliente</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>customer never postponed</source>
+      <translation>cliente que no se aplaza</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/columns.py" />
       <source>date</source>
       <translation>fecha</translation>
@@ -5449,6 +5654,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/tables/rule_tables.py" />
       <source>first day</source>
       <translation>primer día</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>from warehouse</source>
+      <translation>almacén de origen</translation>
     </message>
     <message>
       <location filename="../../solver/tables/rule_tables.py" />
@@ -5556,6 +5766,11 @@ Tras el plan: {after}</translation>
       <translation>cantidad</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>refused date</source>
+      <translation>fecha rechazada</translation>
+    </message>
+    <message>
       <location filename="../../solver/errors.py" />
       <source>row {row}</source>
       <translation>fila {row}</translation>
@@ -5564,6 +5779,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/errors.py" />
       <source>sheet {name}</source>
       <translation>hoja {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>slots</source>
+      <translation>huecos</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/importing/columns.py" />
@@ -5581,6 +5801,16 @@ Tras el plan: {after}</translation>
       <translation>las opciones del pedido {order}</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>to warehouse</source>
+      <translation>almacén de destino</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>transfer</source>
+      <translation>traslado</translation>
+    </message>
+    <message>
       <location filename="../../solver/scoring/terms.py" />
       <source>trucks</source>
       <translation>camiones</translation>
@@ -5589,6 +5819,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/compare/measures.py" />
       <source>units</source>
       <translation>unidades</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/remedy_tables.py" />
+      <source>units bought</source>
+      <translation>unidades compradas</translation>
     </message>
     <message>
       <location filename="../../solver/compare/measures.py" />

@@ -7,6 +7,7 @@ from typing import Any
 from solver.edits.effects import with_every_plan
 from solver.plan import Plan
 from solver.project import Project
+from solver.tables.ids import with_new_ids
 
 
 def renumbered(project: Project, names: Mapping[str, str]) -> Project:
@@ -16,6 +17,9 @@ def renumbered(project: Project, names: Mapping[str, str]) -> Project:
     """
     if not names:
         return project
+    if refusals := project.week.refusals:
+        week = replace(project.week, refusals=with_new_ids(refusals, ["order"], names))
+        project = replace(project, week=week)
     return with_every_plan(project, lambda plan: renumbered_plan(plan, names))
 
 

@@ -9,6 +9,7 @@ from solver.scoring.arrays import Flags, Floats
 from solver.scoring.evaluation import Evaluation
 from solver.scoring.overloads import overload_notices
 from solver.scoring.problem import Problem
+from solver.scoring.supply.doubts import supply_warnings
 from solver.text import day, listing, mark, tr
 
 
@@ -105,6 +106,7 @@ def warnings_of(evaluation: Evaluation) -> list[Notice]:
             (unplanned & ~named, mark("The plan has no warehouse for orders: {orders}.")),
         ]
     notices = [notice for which, text in cases for notice in _about_orders(problem, which, text)]
+    notices += supply_warnings(problem.week, evaluation.ledger)
     return notices + overload_notices(evaluation) + _missing_stock_rows(problem)
 
 

@@ -15,6 +15,7 @@ from solver.scoring.arrays import Floats, Ints
 from solver.scoring.charges import Charge, OnLoads, OnOptions, OnStock, State, trucks_over
 from solver.scoring.problem import Problem
 from solver.scoring.reserve import minimum_levels, units_below
+from solver.scoring.supply.trucks import purchase_cost, transfer_cost
 from solver.settings import Objective
 from solver.text import listing, mark, money, number, tr
 
@@ -61,6 +62,7 @@ TRANSPORT = Term(
     weighs_as="transport",
     paid=True,
     charge=OnOptions(attrgetter("option_cost")),
+    fixed=lambda problem: transfer_cost(problem.week),
 )
 STOCK = Term(
     key="stock_cost",
@@ -101,7 +103,16 @@ EXCESS = Term(
     used=lambda problem, _: problem.capacity is not None,
     unit=mark("trucks"),
 )
-TERMS = [TRANSPORT, STOCK, SAFETY, EXCESS]
+PURCHASES = Term(
+    key="purchase_cost",
+    title=mark("Purchases"),
+    explanation=mark("What the accepted purchases cost."),
+    weighs_as="stock",
+    paid=True,
+    fixed=lambda problem: purchase_cost(problem.week),
+    used=lambda problem, _: bool(problem.week.purchases),
+)
+TERMS = [TRANSPORT, STOCK, PURCHASES, SAFETY, EXCESS]
 
 
 def terms_of(problem: Problem, objective: Objective) -> list[Term]:

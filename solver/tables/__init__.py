@@ -1,6 +1,6 @@
 """Every table, declared once. "Adding a table" in docs/architecture.md says what follows."""
 
-from solver.tables import limit_tables, rule_tables
+from solver.tables import limit_tables, remedy_tables, rule_tables
 from solver.tables.declaration import Table, TableColumn
 from solver.tables.week_tables import ITEMS, OPTIONS, ORDERS, PLAN, RATES, STOCK, WAREHOUSES
 
@@ -38,6 +38,11 @@ TABLES = {
         rule_tables.CLOSURES,
         limit_tables.CAPACITY,
         limit_tables.SAFETY_STOCK,
+        remedy_tables.LANES,
+        remedy_tables.TRANSFERS,
+        remedy_tables.PURCHASES,
+        remedy_tables.FIRM_CUSTOMERS,
+        remedy_tables.REFUSALS,
     )
 }
 

@@ -24,7 +24,9 @@ def lacks_units(week: Week, ledger: Floats, truck: TransferTruck) -> bool:
     """Whether its source is short of one of its items on the load day."""
     if not week.first_day <= truck.date <= week.last_day:
         return False
-    levels = ledger[week.warehouse_index[truck.from_warehouse], :, (truck.date - week.first_day).days]
+    levels = ledger[
+        week.warehouse_index[truck.from_warehouse], :, (truck.date - week.first_day).days
+    ]
     return any(levels[week.item_index[item]] < 0 for item, units in truck.lines if units)
 
 

@@ -62,7 +62,9 @@ def transfer_loads(week: Week) -> Ints:
     loads = np.zeros((len(week.warehouses), week.days), dtype=np.int64)
     for truck in transfer_trucks(week):
         if week.first_day <= truck.date <= week.last_day:
-            loads[week.warehouse_index[truck.from_warehouse], (truck.date - week.first_day).days] += 1
+            loads[
+                week.warehouse_index[truck.from_warehouse], (truck.date - week.first_day).days
+            ] += 1
     return loads
 
 

@@ -8,7 +8,18 @@ from solver.issued import ORDER, Issued, ListedLoad
 from solver.plan import Bound, ManualChange, Plan
 from solver.project import Project
 from solver.settings import Replan, Settings, Thresholds
-from solver.week import Item, Line, Option, Order, Rate, Warehouse, Week
+from solver.week import (
+    Item,
+    Line,
+    Option,
+    Order,
+    Purchase,
+    Rate,
+    Refusal,
+    Transfer,
+    Warehouse,
+    Week,
+)
 
 FIRST, LAST = date(2026, 3, 16), date(2026, 3, 17)
 MARKS = ("pins", "remainder", "edited", "flagged", "reviewed")
@@ -72,6 +83,9 @@ EVERYTHING = replace(
     automatic_plans=frozenset({"Friday"}),
     week=replace(
         IN_FORMAT_1.week,
+        transfers=(Transfer("T1", "N", "S", FIRST, "box", 5, 70.5, 1, True),),
+        purchases=(Purchase("N", "box", LAST, 7, True),),
+        refusals=(Refusal("B", LAST),),
         rules=replace(
             IN_FORMAT_1.week.rules,
             capacity=(
@@ -79,6 +93,8 @@ EVERYTHING = replace(
                 rules.Capacity("N", 0, "Sunday"),
                 rules.Capacity("S", 2, LAST),
             ),
+            lanes=(rules.Lane("N", "S", 80.5, 2, 24),),
+            firm_customers=(rules.FirmCustomer("Shop"),),
             safety_stock=(rules.SafetyStock("N", "box", 12),),
         ),
     ),
