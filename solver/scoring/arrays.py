@@ -19,9 +19,14 @@ def owners_of(start: Ints) -> Ints:
 
 def expand(start: Ints, rows: Ints) -> tuple[Ints, Ints]:
     """The flat entries of `rows` in turn, and for each its position in `rows`."""
-    counts = start[rows + 1] - start[rows]
-    position = np.repeat(np.arange(len(rows)), counts)
-    offset = start[rows] - (np.cumsum(counts) - counts)
+    return runs(start[rows], start[rows + 1])
+
+
+def runs(first: Ints, end: Ints) -> tuple[Ints, Ints]:
+    """The numbers from each `first` up to its `end` in turn, and for each its run's position."""
+    counts = end - first
+    position = np.repeat(np.arange(len(first)), counts)
+    offset = first - (np.cumsum(counts) - counts)
     return np.arange(len(position)) + offset[position], position
 
 
