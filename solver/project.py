@@ -1,5 +1,6 @@
 """Everything that a planner works on, as one immutable value."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 
@@ -21,6 +22,8 @@ class Project:
     thresholds: Thresholds = field(default_factory=Thresholds)
     issued: Issued | None = None  # the loading lists that the depots hold
     automatic_plans: frozenset[str] = frozenset()  # names of kept plans that nobody asked to keep
+    # For each update that renumbered the trucks, latest first: by order id, the id before it.
+    former_ids: tuple[Mapping[str, str], ...] = ()
 
 
 def empty_project() -> Project:

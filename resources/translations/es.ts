@@ -1831,6 +1831,11 @@ Tras el plan: {after}</translation>
       <translation>Deja {item} en negativo aquí el {day}; el faltante llega a {units} y cuesta {cost}.</translation>
     </message>
     <message>
+      <location filename="../../solver/updating/notices.py" />
+      <source>It was pinned to {warehouse}.</source>
+      <translation>Estaba fijado en {warehouse}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/review/explanation.py" />
       <source>It was planned at {warehouse}, which is not among its options.</source>
       <translation>Estaba planificado en {warehouse}, que no figura entre sus opciones.</translation>
@@ -1894,6 +1899,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/workbook.py" />
       <source>Items that run out at a warehouse</source>
       <translation>Artículos que se agotan en un almacén</translation>
+    </message>
+    <message>
+      <location filename="../../solver/updating/notices.py" />
+      <source>Its note was “{note}”.</source>
+      <translation>Su nota era «{note}».</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/commands.py" />
@@ -2816,9 +2826,19 @@ Tras el plan: {after}</translation>
       <translation>El pedido {order} tiene varias líneas. Cambie sus unidades en la tabla de abajo.</translation>
     </message>
     <message>
+      <location filename="../../solver/updating/notices.py" />
+      <source>Order {order} is gone. {said}</source>
+      <translation>El pedido {order} ya no está. {said}</translation>
+    </message>
+    <message>
       <location filename="../../solver/review/captions.py" />
       <source>Order {order} takes its place.</source>
       <translation>El pedido {order} ocupa su lugar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/updating/notices.py" />
+      <source>Order {order} was asked for {asked} and agreed for {agreed}, but the import brings a third date, {date}. It now has that one: check with the customer.</source>
+      <translation>El pedido {order} se pidió para el {asked} y se acordó para el {agreed}, pero la importación trae una tercera fecha, el {date}. Ahora tiene esa: confírmela con el cliente.</translation>
     </message>
     <message>
       <location filename="../../solver/review/captions.py" />
@@ -2911,7 +2931,7 @@ Tras el plan: {after}</translation>
       <translation>Los pedidos que cargan hasta este día se quedan donde están.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/assembly/merging.py" />
+      <location filename="../../solver/updating/notices.py" />
       <source>Orders that the import lacks are removed: {orders}.</source>
       <translation>Se eliminan los pedidos que no vienen en la importación: {orders}.</translation>
     </message>
@@ -4241,6 +4261,11 @@ Tras el plan: {after}</translation>
       <translation>Falta en los encabezados: {missing}. Indique qué columna es, en la vista previa de la importación o con --column ENCABEZADO=NOMBRE. Los encabezados hallados son: {headers}.</translation>
     </message>
     <message>
+      <location filename="../../solver/updating/notices.py" />
+      <source>The import lacks orders that have shipped. They stay in the project: {orders}.</source>
+      <translation>En la importación faltan pedidos ya expedidos. Se quedan en el proyecto: {orders}.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/preferences/command.py" />
       <source>The language and formats change when Depot Planner next starts. Restart now?</source>
       <translation>El idioma y los formatos cambiarán la próxima vez que inicie Depot Planner. ¿Reiniciar ahora?</translation>
@@ -4289,6 +4314,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/writing.py" />
       <source>The name must end in one of {suffixes}.</source>
       <translation>El nombre debe terminar en una de estas extensiones: {suffixes}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/assembly/merging.py" />
+      <source>The next week needs its own orders and stock: add both.</source>
+      <translation>La semana siguiente necesita sus propios pedidos y su stock: añada ambos.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare/actions.py" />
@@ -4736,14 +4766,14 @@ Tras el plan: {after}</translation>
       <translation>Estos pedidos repiten un almacén y conservan su viaje más barato: {orders}.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/assembly/merging.py" />
+      <source>These orders, from {first} on, start a new week. Import its stock together with them.</source>
+      <translation>Estos pedidos, desde el {first}, empiezan una semana nueva. Importe su stock junto con ellos.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/company/stock.py" />
       <source>These quantities have no dates above them.</source>
       <translation>Estas cantidades no tienen fechas encima.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/importing/assembly/merging.py" />
-      <source>These removed orders had a pin or a note: {orders}.</source>
-      <translation>Estos pedidos eliminados estaban fijados o tenían una nota: {orders}.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/tables/rows.py" />
@@ -4794,6 +4824,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/review/capacity.py" />
       <source>This goes over a warehouse's capacity.</source>
       <translation>Esto supera la capacidad de un almacén.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/updating/notices.py" />
+      <source>This is a new week, from {first} to {last}. It keeps the project's names, prices, rates, rules and settings, but none of its plans, pins or notes.</source>
+      <translation>Es una semana nueva, del {first} al {last}. Conserva los nombres, precios, tarifas, reglas y ajustes del proyecto, pero no sus planes, pedidos fijados ni notas.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/tables/headers.py" />
@@ -5069,6 +5104,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/workbook.py" />
       <source>Trucks by warehouse</source>
       <translation>Camiones por almacén</translation>
+    </message>
+    <message>
+      <location filename="../../solver/updating/report.py" />
+      <source>Trucks: {same} the same ({renumbered} of them renumbered), {changed} changed, {added} new, {removed} gone.</source>
+      <translation>Camiones: iguales, {same} (con otro número, {renumbered}); modificados, {changed}; nuevos, {added}; retirados, {removed}.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/help/welcome.py" />
@@ -6159,6 +6199,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/assembly/stock_choice.py" />
       <source>{number} ({first} to {last})</source>
       <translation>{number} (del {first} al {last})</translation>
+    </message>
+    <message>
+      <location filename="../../solver/updating/carrying.py" />
+      <source>{order} (left)</source>
+      <translation>{order} (salió)</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/alternative_sheet.py" />

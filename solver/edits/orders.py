@@ -8,9 +8,9 @@ from datetime import date
 from functools import cache, partial
 
 from solver.edits import values
-from solver.edits.effects import declaring, require_orders, with_every_plan, with_week
+from solver.edits.effects import declaring, require_orders, with_week
+from solver.edits.renumbering import renumbered
 from solver.errors import InputError
-from solver.plan import Plan
 from solver.project import Project
 from solver.text import tr
 from solver.week import Line, Option, Order, Week
@@ -70,9 +70,7 @@ def change_orders(project: Project, *, orders: Mapping[str, Order]) -> Project:
             affected.append(order.id)
     if not changed:
         return project
-    if renames:
-        project = with_every_plan(project, partial(_renamed, names=renames))
-    return _with_orders(project, tuple(rows), changed, affected)
+    return _with_orders(renumbered(project, renames), tuple(rows), changed, affected)
 
 
 def agree_dates(project: Project, *, dates: Mapping[str, date | None]) -> Project:
@@ -106,7 +104,7 @@ def delete_orders(project: Project, *, orders: Iterable[str]) -> Project:
     gone = dict.fromkeys(orders, "")
     require_orders(project.week, gone)
     kept = tuple(order for order in project.week.orders if order.id not in gone)
-    project = with_every_plan(project, partial(_renamed, names=gone))
+    project = renumbered(project, gone)
     return with_week(project, replace(project.week, orders=kept))
 
 
@@ -169,31 +167,3 @@ def _with_orders(
         repeat = values.first_repeat(order.id for order in orders)
         raise InputError(tr("There is already an order {name}.", name=repeat))
     return with_week(project, week, [order.id for order in new] if affected is None else affected)
-
-
-def _renamed(plan: Plan, names: Mapping[str, str]) -> Plan:
-    """The plan with orders under new ids. An empty id forgets the order, except in the history."""
-
-    def keyed(table: Mapping[str, str]) -> dict[str, str]:
-        result = dict(table)
-        taken = {new: result.pop(old) for old, new in names.items() if old in result}
-        return result | {new: value for new, value in taken.items() if new}
-
-    def among(orders: frozenset[str]) -> frozenset[str]:
-        return frozenset(names.get(order, order) for order in orders) - {""}
-
-    return replace(
-        plan,
-        assignments=keyed(plan.assignments),
-        notes=keyed(plan.notes),
-        pins=among(plan.pins),
-        remainder=among(plan.remainder),
-        edited=among(plan.edited),
-        flagged=among(plan.flagged),
-        reviewed=among(plan.reviewed),
-        history=tuple(
-            entry._replace(orders=tuple(names.get(order) or order for order in entry.orders))
-            for entry in plan.history
-        ),
-        bound=plan.bound and replace(plan.bound, pins=among(plan.bound.pins)),
-    )

@@ -20,6 +20,12 @@ def renumbered(project: Project, names: Mapping[str, str]) -> Project:
     if refusals := project.week.refusals:
         week = replace(project.week, refusals=with_new_ids(refusals, ["order"], names))
         project = replace(project, week=week)
+    if project.issued:
+        new_ids = {order: names.get(order, order) for order in project.week.order_index}
+        project = replace(project, issued=project.issued.renumbered(new_ids))
+    if project.former_ids:
+        former_ids = (_keyed(former, names) for former in project.former_ids)
+        project = replace(project, former_ids=tuple(filter(None, former_ids)))
     return with_every_plan(project, lambda plan: renumbered_plan(plan, names))
 
 

@@ -34,6 +34,7 @@ class ReadOptions:
     answers: Mapping[tuple[str, str], str] = field(default_factory=dict)
     columns: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     keep_other_rows: bool = False  # an import into a project adds to its tables
+    next_week: bool = False  # an import into a project starts a new week, whatever its dates
 
     def answer(self, topic: Topic, place: Place) -> str:
         given = (self.answers.get((topic, scope)) for scope in reversed(scopes_of(place)))

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from solver.errors import InputError, Notice, Place
 from solver.importing.assembly.assemble import assemble, report_missing_parts
-from solver.importing.assembly.merging import with_imported_plan, with_imported_week
+from solver.importing.assembly.merging import with_imported_plan, with_imported_tables
 from solver.importing.assembly.selection import Selection, select, skip
 from solver.importing.options import DEFAULT_OPTIONS, ReadOptions
 from solver.importing.parts import PlanPart, StockPart
@@ -23,6 +23,7 @@ from solver.progress import ShouldStop
 from solver.project import Project, empty_project
 from solver.storage.project_file import load_project
 from solver.text import tr
+from solver.updating.report import Update
 from solver.week import Week
 
 
@@ -35,6 +36,7 @@ class Loaded:
     project_file: Path | None = None
     stock_exports: tuple[tuple[date, date], ...] = ()  # the first and last day of each
     stock_export: int | None = None  # the one in use, counted from 1
+    update: Update | None = None  # where tables were read into a project
 
 
 @dataclass(frozen=True)
@@ -125,12 +127,12 @@ def _load(selection: Selection, into: Project | None, log: ReadingLog) -> Loaded
     if log.errors:
         _include_pending_errors(selection, log)
         log.raise_errors()
-    if selection.parts:
+    update = None
+    if selection.parts and (into or selection.project):
+        project, update, export = with_imported_tables(project, selection, log)
+    elif selection.parts:
         week, export = assemble(selection, project.week, log)
-        if (into or selection.project) and not log.errors:
-            project = with_imported_week(project, week, selection.parts[0].place, log)
-        else:
-            project = replace(project, week=week)
+        project = replace(project, week=week)
     project = _with_plans(project, selection, log, merge=into is not None)
     log.raise_errors()
     log.check_stop()
@@ -141,6 +143,7 @@ def _load(selection: Selection, into: Project | None, log: ReadingLog) -> Loaded
         selection.project.path if selection.project and unchanged else None,
         tuple((each.first_day, each.last_day) for each in stock.exports) if stock else (),
         export,
+        update,
     )
 
 

@@ -34,6 +34,8 @@ def rows_of(project: Project) -> Tables:
     for number, plan in enumerate((project.plan, *project.kept_plans)):
         _add_plan(tables, number, plan)
     tables["automatic_plans"] = [(name,) for name in sorted(project.automatic_plans)]
+    for number, former in enumerate(project.former_ids):
+        tables["former_ids"] += [(number, *pair) for pair in former.items()]
     return tables | issued_rows(project.issued)
 
 
@@ -69,9 +71,14 @@ def project_of(tables: Tables) -> Project:
         plan=plan,
         kept_plans=tuple(kept_plans),
         issued=issued_of(tables),
+        former_ids=_former_ids(tables["former_ids"]),
         automatic_plans=frozenset(name for (name,) in tables["automatic_plans"]),
         **choices,
     )
+
+
+def _former_ids(rows: Sequence[Row]) -> tuple[dict[str, str], ...]:
+    return tuple(map(dict, _grouped(rows, sorted({row[0] for row in rows})).values()))
 
 
 def _week(tables: Tables) -> Week:

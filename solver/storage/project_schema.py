@@ -32,6 +32,7 @@ _COLUMNS = {
     "stock_change:real note:text",
     "history_orders": "history_number:int order_id:text",
     "automatic_plans": "name:text",
+    "former_ids": "numbering:int order_id:text former_id:text",
     "issued": "revision:int time:time",
     "issued_loads": "number:int kind:text id:text printed_id:text revision:int warehouse:text "
     "day:date delivery:date zone:text customer:text other_warehouse:text note:text",

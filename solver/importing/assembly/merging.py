@@ -1,64 +1,59 @@
-"""An import into an open project: the plan, pins and notes stay, and affected orders are marked."""
+"""An import into an open project: which week it builds on, and what a plan in it changes."""
 
-from dataclasses import fields, replace
+from dataclasses import replace
 
-import numpy as np
-
-from solver.edits.effects import orders_drawing_on, with_options_compared, with_week
-from solver.edits.orders import delete_orders
 from solver.errors import Place
-from solver.importing.parts import PlanPart
+from solver.importing.assembly.assemble import assemble
+from solver.importing.assembly.selection import Selection
+from solver.importing.parts import OrdersPart, PlanPart, StockPart
 from solver.importing.reading_log import ReadingLog
 from solver.plan import Plan
 from solver.project import Project
-from solver.scoring.problem import compile_week
-from solver.text import listing, tr
-from solver.week import Week
+from solver.text import day, listing, tr
+from solver.updating.carrying import updated
+from solver.updating.next_week import handed_on, is_new_week
+from solver.updating.notices import new_week_notice
+from solver.updating.report import Update
 
 
-def with_imported_week(project: Project, week: Week, place: Place, log: ReadingLog) -> Project:
-    """`week` lists the project's warehouses and items first, as `assemble` leaves them."""
-    old, plan = project.week, project.plan
-    # The views tell what changed by identity.
-    names = [field.name for field in fields(week)]
-    same = {name: getattr(old, name) for name in names if getattr(old, name) == getattr(week, name)}
-    week = replace(week, **same)
-    if week == old:
-        return project
-    affected = _affected(project, week) if plan.assignments else set()
-    if gone := [order for order in old.order_index if order not in week.order_index]:
-        cause = tr("Orders that the import lacks are removed: {orders}.", orders=listing(gone))
-        log.warn(cause, place)
-        if marked := [order for order in gone if order in plan.pins or order in plan.notes]:
-            cause = tr(
-                "These removed orders had a pin or a note: {orders}.", orders=listing(marked)
-            )
-            log.warn(cause, place)
-        project = delete_orders(project, orders=gone)
-    return with_week(project, week, affected & week.order_index.keys())
+def with_imported_tables(
+    project: Project, selection: Selection, log: ReadingLog
+) -> tuple[Project, Update | None, int | None]:
+    """The project with the selected tables, what that did, and the stock export that is used."""
+    if _starts_next_week(project, selection, log):
+        fresh = handed_on(project)
+        week, export = assemble(selection, fresh.week, log)
+        log.warnings.append(new_week_notice(week))
+        update = Update(added=week.orders, removed=project.week.orders, new_week=True)
+        return replace(fresh, week=week), update, export
+    week, export = assemble(selection, project.week, log)
+    if log.errors:
+        return replace(project, week=week), None, export
+    project, update, notices = updated(project, week)
+    place = selection.parts[0].place
+    log.warnings += [replace(notice, place=place) for notice in notices]
+    return project, update, export
 
 
-def _affected(project: Project, week: Week) -> set[str]:
-    old = project.week
-    unchanged = set(old.orders) if week.orders is not old.orders else None
-    affected = {
-        order.id for order in week.orders if unchanged is not None and order not in unchanged
-    }
-    before = compile_week(old)
-    unmarked = replace(project, plan=Plan(assignments=project.plan.assignments))
-    same_orders = replace(week, orders=old.orders)
-    affected |= with_options_compared(unmarked, same_orders, before).plan.edited
-
-    after = compile_week(week, before)
-    earlier = np.zeros_like(after.stock)
-    days = np.arange(week.days) + (week.first_day - old.first_day).days
-    shared = (days >= 0) & (days < old.days)
-    earlier[: len(old.warehouses), : len(old.items), shared] = before.stock[:, :, days[shared]]
-    changed = earlier != after.stock
-    prices = zip(old.items, week.items, strict=False)
-    repriced = {was.id for was, now in prices if was.price != now.price}
-    affected.update(orders_drawing_on(after, after.choice_of(project.plan.assignments), changed))
-    return affected | {o.id for o in week.orders for line in o.lines if line.item in repriced}
+def _starts_next_week(project: Project, selection: Selection, log: ReadingLog) -> bool:
+    orders, stock = selection.part(OrdersPart), selection.part(StockPart)
+    if log.options.next_week and not orders:
+        log.error(tr("The next week needs its own orders and stock: add both."), Place())
+        log.raise_errors()
+    if not orders or (log.options.keep_other_rows and not log.options.next_week):
+        return False
+    if not log.options.next_week and not is_new_week(
+        project.week, orders.orders, with_stock=bool(stock)
+    ):
+        return False
+    if not stock:
+        cause = tr(
+            "These orders, from {first} on, start a new week. Import its stock together with them.",
+            first=day(min((order.date for order in orders.orders), default=project.week.last_day)),
+        )
+        log.error(cause, orders.place)
+        log.raise_errors()
+    return True
 
 
 def with_imported_plan(current: Plan, new: Plan, part: PlanPart, log: ReadingLog) -> Plan:

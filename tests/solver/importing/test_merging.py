@@ -50,7 +50,7 @@ def test_new_stock_replaces_the_old_and_says_what_it_lacks(project):
 def test_orders_that_are_gone_leave_the_plan_with_a_warning(project):
     loaded = imported(project, "order\tdate\titem\tquantity\n007\t2026-03-16\tbox\t30")
     assert loaded.project.plan.assignments == {"007": "N"}
-    assert loaded.warnings[-1].cause.endswith("had a pin or a note: B.")
+    assert loaded.warnings[-1].cause.endswith("It was pinned to S. Its note was “call first”.")
 
 
 def test_a_plan_moves_only_the_orders_that_it_names(project):

@@ -79,6 +79,7 @@ LISTED = ListedLoad(
 
 EVERYTHING = replace(
     IN_FORMAT_1,
+    former_ids=({"007": "12"}, {"007": "9"}),
     issued=Issued(revision=2, time=datetime(2026, 3, 13, 10, 0), loads=(LISTED,)),
     automatic_plans=frozenset({"Friday"}),
     week=replace(
