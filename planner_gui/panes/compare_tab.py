@@ -14,7 +14,7 @@ from solver.text import tr
 if TYPE_CHECKING:
     from planner_gui.panes.compare.page import Page
 
-PLANS, SHORTAGES, DIFFERENCES, TRADE_OFF, EXPERIMENTS = range(5)
+PLANS, SHORTAGES, DIFFERENCES, TRADE_OFF, STRESS, EXPERIMENTS = range(6)
 
 
 class CompareTab(QTabWidget):
@@ -26,7 +26,7 @@ class CompareTab(QTabWidget):
         self._pages: dict[int, Page] = {}
         self.setDocumentMode(True)
         titles = tr("Plans"), tr("Shortages"), tr("Orders that differ"), tr("Trade-off")
-        for title in (*titles, tr("Experiments")):
+        for title in (*titles, tr("Stress test"), tr("Experiments")):
             # It scrolls rather than force a small window to grow.
             self._holders.append(QScrollArea(widgetResizable=True))
             self._holders[-1].setFrameShape(QScrollArea.Shape.NoFrame)
@@ -42,6 +42,7 @@ class CompareTab(QTabWidget):
         self._with_orders = [
             add("plan", "import_plans", tr("&Import plans to compare…"), self._import),
             add("plan", "trade_off", tr("&Draw the trade-off"), self._draw_trade_off),
+            add("plan", "stress_test", tr("Stress t&est"), lambda: self.open(STRESS)),
         ]
         self.state.changed.connect(self._enable)
         self._enable()
@@ -91,9 +92,10 @@ def _page_kinds() -> list[Callable[[Comparing], "Page"]]:
     from planner_gui.panes.compare.pair_pages import DifferencesPage, ShortagePage
     from planner_gui.panes.compare.plans_page import PlansPage
     from planner_gui.panes.studies.experiments_page import ExperimentsPage
+    from planner_gui.panes.studies.stress_page import StressPage
     from planner_gui.panes.studies.tradeoff_page import TradeOffPage
 
-    return [PlansPage, ShortagePage, DifferencesPage, TradeOffPage, ExperimentsPage]
+    return [PlansPage, ShortagePage, DifferencesPage, TradeOffPage, StressPage, ExperimentsPage]
 
 
 def install(shell: Shell) -> None:

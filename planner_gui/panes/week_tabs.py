@@ -34,6 +34,7 @@ class Tables(QObject):
         shell.tabs.addTab(self.network, tr("Network"))
         shell.statusBar().addPermanentWidget(SelectionSum())
         self.stock.orders_wanted.connect(self._show_orders)
+        self.network.loads.orders_wanted.connect(self._show_orders)
         shell.typing_guards.append(self._take_typing)
         self._add_actions()
 

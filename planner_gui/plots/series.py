@@ -56,10 +56,14 @@ class Series:
 
 
 class Line(Series):
-    def __init__(self, name: str, colour: int, *, dashed: bool = False) -> None:
+    def __init__(
+        self, name: str, colour: int, *, dashed: bool = False, dotted: bool = False
+    ) -> None:
         super().__init__(pg.PlotCurveItem(antialias=True), name, colour)
         self._style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
         self.sign = "╍" if dashed else "━"
+        if dotted:
+            self._style, self.sign = Qt.PenStyle.DotLine, "┅"
 
     def draw(self) -> None:
         # Separate segments paint many times faster than a long thick path, but break up dashes.

@@ -109,9 +109,11 @@ def plan_with_reserve(
     on_progress: OnProgress | None = None,
     should_stop: ShouldStop | None = None,
 ) -> Plan:
-    """The week solved again with so many safety days. It keeps what the current plan must keep."""
+    """The week solved again with so many safety days. It keeps the current plan's pins."""
     settings = replace(project.settings, safety_days=days, method="grasp", improve=True)
-    result = solve(project.week, settings, on_progress, should_stop, start=project.plan)
+    result = solve(
+        project.week, settings, on_progress, should_stop, start=project.plan.pinned_only()
+    )
     name = tr("Reserve in days: {days}", days=number(days, 2).rstrip("0").rstrip(".,"))
     return replace(result.plan, name=name)
 

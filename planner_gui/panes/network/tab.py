@@ -3,11 +3,13 @@
 from collections.abc import Callable
 from functools import partial
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QFormLayout,
     QHBoxLayout,
     QLineEdit,
     QListWidget,
+    QSplitter,
     QStackedWidget,
     QVBoxLayout,
     QWidget,
@@ -15,6 +17,7 @@ from PySide6.QtWidgets import (
 
 from planner_gui.frame.document import Change, Document
 from planner_gui.panes.network.catalogue_sheets import warehouse_sheet
+from planner_gui.panes.network.loads import LoadGrid
 from planner_gui.panes.network.sheets import table_sheet
 from planner_gui.panes.tables.pane import TablePane
 from planner_gui.spreadsheet.sheet import Sheet
@@ -24,6 +27,7 @@ from solver.errors import InputError
 from solver.importing.values import typed
 from solver.scoring.evaluation import Evaluation
 from solver.tables import RATES, WAREHOUSES, Table, row_tables
+from solver.tables.limit_tables import CAPACITY
 from solver.text import day, number, tr
 
 
@@ -33,7 +37,7 @@ class NetworkTab(QWidget):
         self._document = document
         self.topics, self.pages = QListWidget(), QStackedWidget()
         self.topics.setAccessibleName(tr("Network tables"))
-        self.horizon = HorizonForm(document)
+        self.horizon, self.loads = HorizonForm(document), LoadGrid(document)
         self._explanation = PlainLabel(wrap=True, tone="muted")
         self._explanation.setMargin(4)
         self._texts: list[tuple[str, str]] = []
@@ -66,7 +70,13 @@ class NetworkTab(QWidget):
     def _add_table(self, table: Table, build: Callable[[Evaluation], Sheet] | None = None) -> None:
         pane = TablePane(self._document, table.name, build or partial(table_sheet, table=table))
         pane.add_row_buttons()
-        self._add_page(pane, tr(table.title), tr(table.explanation))
+        page: QWidget = pane
+        if table is CAPACITY:
+            page = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+            page.addWidget(pane)
+            page.addWidget(self.loads)
+            page.setSizes([200, 300])
+        self._add_page(page, tr(table.title), tr(table.explanation))
 
     def _add_page(self, page: QWidget, title: str, explanation: str) -> None:
         self.topics.addItem(title)

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject
 from planner_gui.frame.shell import Shell
 from planner_gui.panes.review.list_sheets import change_text
 from planner_gui.panes.review.pane import ReviewPane
+from planner_gui.panes.tables.overload import move_anyway, overloads_of
 from solver.edits.plan import set_flagged, set_notes
 from solver.errors import InputError
 from solver.project import Project
@@ -94,6 +95,12 @@ class Reviewer(QObject):
         except InputError as error:
             self._shell.say(str(error))
             return False
+        if overloads := overloads_of(self._document, project):
+            if not move_anyway(self._shell, overloads):
+                return False
+            if self._document.project is not before:  # a run ended behind the question
+                self._shell.say(tr("The plan changed meanwhile. Make the move again."))
+                return False
         self._document.apply(name, project)
         if len(project.plan.history) > len(before.plan.history):
             self._shell.say(change_text(project.plan.history[-1]))

@@ -1,6 +1,7 @@
 """One item's stock at the two warehouses of an alternative, now and after it."""
 
 from functools import partial
+from itertools import zip_longest
 
 import numpy as np
 from PySide6.QtCore import QSize, Qt
@@ -8,7 +9,7 @@ from PySide6.QtWidgets import QSizePolicy
 
 from planner_gui.plots.axis import tick_texts
 from planner_gui.plots.chart import Chart
-from planner_gui.plots.series import Line
+from planner_gui.plots.series import Line, Points
 from solver.review.effects import StockEffect
 from solver.review.wording import day_name, item_name, short_day, warehouse_name
 from solver.scoring.arrays import Floats
@@ -39,6 +40,8 @@ class StockChart(Chart):
             (self.add(Line("", colour, dashed=True)), self.add(Line("", colour)))
             for colour in range(2)
         ]
+        self._minimums = [self.add(Line("", colour, dotted=True)) for colour in range(2)]
+        self._below = self.add(Points("", 6, symbol="t", size=8))
         self._week: Week | None = None
         self._effects: list[StockEffect] = []
         self._turn = 0
@@ -88,8 +91,26 @@ class StockChart(Chart):
             after.name = _lowest_text(week, effect)
             for line, levels in ((before, effect.before), (after, effect.after)):
                 line.set_data(np.arange(week.days), levels, partial(_level_text, week, effect))
-        self._scale(np.array([(effect.before, effect.after) for effect in shown]))
+        self._draw_minimums(week, shown)
+        drawn = [(e.before, e.after, np.full(week.days, e.minimum)) for e in shown]
+        self._scale(np.array(drawn))
         self.refresh_legend()
+
+    def _draw_minimums(self, week: Week, shown: list[StockEffect]) -> None:
+        kept = [effect for effect in shown if effect.minimum]
+        for line, effect in zip_longest(self._minimums, shown):
+            days = np.arange(week.days if effect in kept else 0)
+            line.name = tr("Minimum") if kept and effect is kept[0] else ""
+            line.set_data(
+                days, [effect.minimum for _ in days], partial(_minimum_text, week, effect)
+            )
+        below = [(e, day) for e in kept for day in np.flatnonzero(e.after < e.minimum).tolist()]
+        self._below.name = tr("Below it") if below else ""
+        self._below.set_data(
+            [day for _, day in below],
+            [effect.after[day] for effect, day in below],
+            lambda index: _level_text(week, *below[index]),
+        )
 
     def _scale(self, levels: Floats) -> None:
         """Zero is always in view, and the plot is too low for more ticks than its extremes."""
@@ -108,6 +129,11 @@ def _lowest_text(week: Week, effect: StockEffect) -> str:
     before, after = number(effect.before.min()), number(effect.after.min())
     level = before if before == after else f"{before} → {after}"
     return tr("{warehouse}: lowest {level}", warehouse=place, level=level)
+
+
+def _minimum_text(week: Week, effect: StockEffect, _: int) -> str:
+    place = warehouse_name(week, effect.warehouse, opening=True)
+    return tr("{warehouse}: minimum {level}", warehouse=place, level=number(effect.minimum))
 
 
 def _level_text(week: Week, effect: StockEffect, day: int) -> str:

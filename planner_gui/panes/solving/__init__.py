@@ -6,6 +6,7 @@ from planner_gui.frame.shell import Shell
 from planner_gui.panes.key_figures import KeyFigures
 from planner_gui.panes.solving.controller import RunController
 from planner_gui.panes.solving.pane import SolverPane
+from planner_gui.panes.solving.reserve import ReserveBox
 from solver.text import tr
 
 
@@ -14,6 +15,7 @@ def install(shell: Shell) -> None:
     solve = shell.add_action("plan", "solve", tr("&Solve"), runs.solve, "F5")
     stop = shell.add_action("plan", "stop", tr("S&top"), runs.stop, "Shift+F5")
     shell.tool_bar.addSeparator()
+    shell.tool_bar.addWidget(ReserveBox(shell.document))
     shell.add_tool(solve, "solve", tr("Solve"))
     shell.add_tool(stop, "stop", tr("Stop"))
 

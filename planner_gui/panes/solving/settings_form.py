@@ -83,6 +83,7 @@ class SettingsForm(QWidget):
         form = _form()
         self.advanced.setLayout(form)
         controls = (
+            self._number("safety_share", 0, 1, decimals=2, step=0.05),
             self._switch("improve"),
             self._number("time_limit", 0, 86_400, decimals=1, zero=tr("None")),
             self._number("seed", 0, 999_999_999),
@@ -188,7 +189,7 @@ class _ShortNumberBox(QDoubleSpinBox):
 
 def _has_effect(field: str, settings: Settings) -> bool:
     if settings.method == "greedy":
-        return field in ("method", "alpha", "stock_cost")
+        return field in ("method", "alpha", "stock_cost", "safety_share")
     return field != "beta" or settings.ordering == "weighted"
 
 

@@ -33,6 +33,10 @@ _FIELDS = {
         mark("Weight on transport"),
         mark("Alpha: at 0 only shortages count, at 1 only transport, and halfway both alike."),
     ),
+    "safety_share": (
+        mark("Reserve weight"),
+        mark("A unit below its minimum weighs this share of a missing unit."),
+    ),
     "improve": (
         mark("Improve the plan"),
         mark("Refines the first plan and proves how close to the best it is."),

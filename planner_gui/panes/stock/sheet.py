@@ -14,6 +14,7 @@ from solver.errors import InputError
 from solver.project import Project
 from solver.scoring.arrays import Ints
 from solver.scoring.evaluation import Evaluation
+from solver.scoring.reserve import minimum_levels
 from solver.text import day, number, tr, weekday
 
 NAMING_COLUMNS = 2  # the days follow them
@@ -27,6 +28,8 @@ def stock_sheet(evaluation: Evaluation, *, after: bool) -> Sheet:
     before = evaluation.problem.stock.reshape(len(keys), week.days).astype(np.int64)
     ledger = evaluation.ledger.reshape(len(keys), week.days).astype(np.int64)
     levels = ledger if after else before
+    stated = minimum_levels(evaluation.problem, evaluation.objective)
+    minimum = np.zeros(len(keys)) if stated is None else stated.ravel()
     rename = tr("Rename warehouses under Network, and items under Items.")
     locked = tr("This is the stock after the plan. Choose “Before the plan” to change it.")
 
@@ -41,14 +44,16 @@ def stock_sheet(evaluation: Evaluation, *, after: bool) -> Sheet:
         return Column(
             key,
             title,
-            Mapped(values.item, range(len(keys))),
+            Mapped(lambda row: _level(values.item(row), minimum[row]), range(len(keys))),
             Kind.WHOLE,
             editable=offset is not None and not after,
             check=checked_level,
             locked_reason="" if offset is None else locked,
-            tone=lambda row: "bad" if values[row] < 0 else "",
+            tone=lambda row: (
+                "bad" if values[row] < 0 else "warning" * int(values[row] < minimum[row])
+            ),
             tooltip=None if offset is None else both,
-            display=lambda level: f"▼ {number(level)}" if level < 0 else number(level),
+            display=_level_text,
         )
 
     def write(
@@ -89,6 +94,17 @@ def stock_sheet(evaluation: Evaluation, *, after: bool) -> Sheet:
         ),
         level_column("lowest", tr("Lowest"), levels.min(axis=1), None),
     ]
+    if stated is not None:
+        columns.append(
+            Column(
+                "minimum",
+                tr("Minimum"),
+                [int(level) or None for level in minimum.tolist()],
+                Kind.WHOLE,
+                locked_reason=tr("Set minimums under Network, or a reserve beside Solve."),
+                tooltip=lambda _: tr("▽ marks a level below the minimum, and ▼ one below zero."),
+            )
+        )
     hint = tr("Paste rows of warehouse, item and a level for each day here")
     return Sheet(
         keys=keys,
@@ -104,6 +120,19 @@ def stock_sheet(evaluation: Evaluation, *, after: bool) -> Sheet:
             "here for each pair."
         ),
     )
+
+
+class _BelowMinimum(int):
+    """A level that shows a mark, and otherwise is the number that it is."""
+
+
+def _level(level: int, minimum: float) -> int:
+    return _BelowMinimum(level) if 0 <= level < minimum else level
+
+
+def _level_text(level: int) -> str:
+    sign = "▼ " if level < 0 else "▽ " if isinstance(level, _BelowMinimum) else ""
+    return sign + number(level)
 
 
 def day_title(when: date) -> str:

@@ -95,7 +95,8 @@ class StockTab(TablePane):
 
     def _keep_negative(self, wanted: bool) -> None:
         sheet = self.view.sheet
-        lowest = zip(sheet.keys, sheet.columns[-1].values, strict=True)
+        column = next(column for column in sheet.columns if column.key == "lowest")
+        lowest = zip(sheet.keys, column.values, strict=True)
         only = frozenset(key for key, level in lowest if level < 0) if wanted else None
         if only != self.view.arrangement.only:
             self.view.arrange(replace(self.view.arrangement, only=only))

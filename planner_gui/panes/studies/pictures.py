@@ -7,6 +7,7 @@ from PySide6.QtGui import QImageWriter, QPalette
 from PySide6.QtWidgets import QApplication, QVBoxLayout, QWidget
 
 from planner_gui.panes.studies.experiment_charts import ExperimentCharts
+from planner_gui.panes.studies.stress_chart import StressChart
 from planner_gui.panes.studies.tradeoff_chart import TradeOffChart
 from planner_gui.plots.picture import picture_of
 from planner_gui.printing.startup import start_qt
@@ -14,12 +15,13 @@ from planner_gui.widgets.plain import PlainLabel
 from solver.compare.comparison import Entry
 from solver.storage.atomic import replacing
 from solver.studies.experiments import MEASURES, Outcome
+from solver.studies.stress import StressTest
 from solver.studies.tradeoff import Curve
 
 _SIZE = 960, 560
 
 
-def write_chart(path: Path, found: Outcome | tuple[Curve, tuple[Entry, ...]]) -> None:
+def write_chart(path: Path, found: Outcome | StressTest | tuple[Curve, tuple[Entry, ...]]) -> None:
     start_qt()
     sheet = QWidget()
     sheet.setBackgroundRole(QPalette.ColorRole.Base)
@@ -32,6 +34,11 @@ def write_chart(path: Path, found: Outcome | tuple[Curve, tuple[Entry, ...]]) ->
             charts = ExperimentCharts()
             charts.show_rows(found.rows, shown)
             layout.addWidget(charts, 1)
+    elif isinstance(found, StressTest):
+        costs = StressChart()
+        costs.show_plans(found.plans)
+        layout.addWidget(costs, 1)
+        layout.addWidget(PlainLabel(found.assumption, wrap=True))
     else:
         chart = TradeOffChart()
         chart.show_curve(*found)

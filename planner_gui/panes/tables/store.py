@@ -1,13 +1,17 @@
 """The document, as the spreadsheet edits it."""
 
 from collections.abc import Callable, Collection
+from functools import partial
 from typing import Any
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
 from planner_gui.frame.document import Document
 from planner_gui.frame.shell import Shell
+from planner_gui.panes.tables.overload import move_anyway, overloads_of
 from planner_gui.spreadsheet.cells import Kind
+from planner_gui.widgets import dialogs
 from solver.edits import values
 from solver.importing.values import typed
 from solver.project import Project
@@ -41,6 +45,22 @@ class DocumentStore:
     def edit(self, name: str, change: Callable[[Project], Project]) -> None:
         before = self._document.project
         after = change(before)
+        if overloads := overloads_of(self._document, after):
+            # Asked once the cell's box has closed: losing the focus would enter its text again.
+            ask = partial(self._ask_first, name, before, after, overloads)
+            QTimer.singleShot(0, self._pane, ask)
+        else:
+            self._apply(name, before, after)
+
+    def _ask_first(self, name: str, before: Project, after: Project, overloads: list[str]) -> None:
+        if not move_anyway(self._pane, overloads):
+            return
+        if self._document.project is before:
+            self._apply(name, before, after)
+        else:
+            dialogs.warn(self._pane, tr("The plan changed meanwhile. Make the move again."))
+
+    def _apply(self, name: str, before: Project, after: Project) -> None:
         self._document.apply(name, after)
         if isinstance(shell := self._pane.window(), Shell):
             _say_new_ids(shell, before.week, after.week)
