@@ -37,6 +37,7 @@ class Term:
     # If not, it is neither counted nor shown.
     used: Callable[[Problem, Objective], bool] = lambda problem, objective: True
     unit: str = ""  # what it counts, if not money
+    heading: str = ""  # in place of the title, where room is short
 
     def amount(self, state: State) -> float:
         return self.charge.amount(state) + self.fixed(state.problem)
@@ -84,6 +85,7 @@ def _weighed_units_below(state: State, rows: Ints, levels: Floats) -> Floats:
 SAFETY = Term(
     key="safety_cost",
     title=mark("Reserve charge"),
+    heading=mark("Reserve"),
     explanation=mark(
         "A share of the price of the units below their minimum. It steers the plan, but nobody "
         "pays it, so it is no part of the total cost."
@@ -96,6 +98,7 @@ SAFETY = Term(
 EXCESS = Term(
     key="excess_trucks",
     title=mark("Excess trucks"),
+    heading=mark("Excess"),
     explanation=mark("Trucks beyond what their warehouse can load on that day."),
     weighs_as="excess",
     paid=False,

@@ -23,7 +23,7 @@ from solver.project import Project
 from solver.scoring.evaluation import Evaluation
 from solver.tables import Table, TableColumn
 from solver.tables.kinds import ValueKind
-from solver.text import tr
+from solver.text import day, tr
 from solver.week import Week
 
 _CELL_KINDS = {
@@ -90,6 +90,8 @@ def _word_column(rows: Sequence[Any], column: TableColumn, near: date) -> Column
 
     def text(row: Any) -> str:
         value = getattr(row, column.attribute)
+        if isinstance(value, date):
+            return day(value)
         return tr(value) if kind.word(value) else exact_text(_CELL_KINDS[kind.base], value)
 
     return Column(

@@ -81,7 +81,10 @@ def alternative_sheet(
         )
     columns += [change(tr("Trip"), TRANSPORT), change(tr("Stock"), STOCK), change(tr("Total"))]
     # The pane is narrow, so a further term has a column only where an alternative changes it.
-    others = (change(tr(term.title), term) for term, _ in further(evaluation.figures.terms))
+    others = (
+        change(tr(term.heading or term.title), term)
+        for term, _ in further(evaluation.figures.terms)
+    )
     columns += [column for column in others if any(column.values)]
     return Sheet(keys=list(map(key_of, alternatives)), columns=columns, empty_text=empty_text)
 

@@ -91,7 +91,10 @@ class StressPage(Page):
             tr("Solve with a reserve"), stress.keep_beside(self.document.project, plan)
         )
         self.shell.say(
-            tr("“{name}” is kept. To use it, press Make current under Plans.", name=plan.name)
+            tr(
+                "“{name}” is kept. To plan this way, choose that reserve beside Solve.",
+                name=plan.name,
+            )
         )
 
     def _word_button(self, busy: bool) -> None:

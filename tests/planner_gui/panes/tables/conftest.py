@@ -37,7 +37,8 @@ class Hands:
             next(i for i in range(tabs.count()) if tabs.widget(i).isAncestorOf(self.view))
         )
         if network.isAncestorOf(self.view):
-            network.topics.setCurrentRow(network.pages.indexOf(self.view.parentWidget()))
+            pages = map(network.pages.widget, range(network.pages.count()))
+            network.topics.setCurrentRow([p.isAncestorOf(self.view) for p in pages].index(True))
         QApplication.processEvents()
         self.view.setFocus()
         return self
