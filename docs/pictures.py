@@ -22,7 +22,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QDockWidget, QWidget
 from planner_gui.app.main_window import MainWindow
 from planner_gui.app.startup import create_application
 from planner_gui.frame.worker import Worker
-from planner_gui.panes.compare_tab import PLANS, TRADE_OFF, CompareTab
+from planner_gui.panes.compare_tab import PLANS, STRESS, TRADE_OFF, CompareTab
 from planner_gui.panes.importing.preview import Preview
 from planner_gui.panes.replan.preview import PreviewDialog
 from planner_gui.panes.solving.controller import RunController
@@ -95,6 +95,8 @@ class Tour:
         self._do(self.window.action("trade_off").trigger)
         self._do(lambda: tab.open(TRADE_OFF))
         self._take("trade-off", self.window.tabs)
+        self._do(tab.open(STRESS).solve_with_reserve)
+        self._take("stress", self.window.tabs)
 
     def _edit_and_replan(self) -> None:
         tables = self.window.part(Tables)

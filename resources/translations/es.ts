@@ -339,6 +339,11 @@
       <translation>Una curva de equilibrio necesita al menos 2 puntos, no {count}.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/solving/wording.py" />
+      <source>A unit below its minimum weighs this share of a missing unit.</source>
+      <translation>Una unidad por debajo de su mínimo pesa esta parte de una unidad que falta.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/values/cells.py" />
       <source>A value is missing.</source>
       <translation>Falta un valor.</translation>
@@ -417,6 +422,11 @@
       <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Add {units} of {item}</source>
       <translation>Añadir {units} de {item}</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/studies/stress_page.py" />
+      <source>Adds on average</source>
+      <translation>Añade de media</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/solving/settings_form.py" />
@@ -554,6 +564,11 @@
       <translation>Aplicar la alternativa seleccionada</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/studies/stress_chart.py" />
+      <source>As planned</source>
+      <translation>Según el plan</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/preferences/dialog.py" />
       <source>As the system</source>
       <translation>Según el sistema</translation>
@@ -629,6 +644,11 @@
 After the plan: {after}</source>
       <translation>Antes del plan: {before}
 Tras el plan: {after}</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/review/stock_chart.py" />
+      <source>Below it</source>
+      <translation>Por debajo</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
@@ -726,6 +746,11 @@ Tras el plan: {after}</translation>
       <translation>Ca&amp;mbiar las filas seleccionadas…</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/studies/stress_page.py" />
+      <source>Chance to run out</source>
+      <translation>Riesgo de agotarse</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>Change</source>
       <translation>Cambio</translation>
@@ -744,6 +769,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/network/tab.py" />
       <source>Change the horizon</source>
       <translation>Cambiar el horizonte</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/solving/reserve.py" />
+      <source>Change the reserve</source>
+      <translation>Cambiar la reserva</translation>
     </message>
     <message>
       <location filename="../../planner_gui/spreadsheet/commands.py" />
@@ -1307,6 +1337,11 @@ Tras el plan: {after}</translation>
     </message>
     <message>
       <location filename="../../solver/scoring/terms.py" />
+      <source>Excess</source>
+      <translation>Exceso</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/terms.py" />
       <source>Excess trucks</source>
       <translation>Camiones de más</translation>
     </message>
@@ -1756,6 +1791,11 @@ Tras el plan: {after}</translation>
       <translation>Mejorando el plan</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/studies/stress_chart.py" />
+      <source>In a bad week</source>
+      <translation>En una semana mala</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>In the baseline</source>
       <translation>En la referencia</translation>
@@ -2098,7 +2138,7 @@ Tras el plan: {after}</translation>
     <message>
       <location filename="../../planner_gui/panes/stock/sheet.py" />
       <source>Lowest</source>
-      <translation>Mínimo</translation>
+      <translation>Más bajo</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare/bars.py" />
@@ -2166,7 +2206,7 @@ Tras el plan: {after}</translation>
       <translation>Método</translation>
     </message>
     <message>
-      <location filename="../../solver/tables/limit_tables.py" />
+      <location filename="../../planner_gui/panes/review/stock_chart.py" />
       <source>Minimum</source>
       <translation>Mínimo</translation>
     </message>
@@ -2206,9 +2246,19 @@ Tras el plan: {after}</translation>
       <translation>Con más esfuerzo tarda más y se acerca más al mejor plan.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/studies/stress_page.py" />
+      <source>Most likely to run out</source>
+      <translation>Con más riesgo de agotarse</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Move (M)</source>
       <translation>Mover (M)</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/tables/overload.py" />
+      <source>Move anyway</source>
+      <translation>Mover de todos modos</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/orders/tab.py" />
@@ -2396,6 +2446,11 @@ Tras el plan: {after}</translation>
       <translation>Ningún pedido del plan consume este stock hasta ese día.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/network/loads.py" />
+      <source>No order of the plan loads here.</source>
+      <translation>Ningún pedido del plan se carga aquí.</translation>
+    </message>
+    <message>
       <location filename="../../solver/review/captions.py" />
       <source>No order selected</source>
       <translation>Ningún pedido seleccionado</translation>
@@ -2439,6 +2494,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/tables/week_tables.py" />
       <source>No rates yet. Type a zone, a warehouse and the cost of the trip.</source>
       <translation>Aún no hay tarifas. Escriba una zona, un almacén y el coste del viaje.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/solving/reserve.py" />
+      <source>No reserve</source>
+      <translation>Sin reserva</translation>
     </message>
     <message>
       <location filename="../../planner_gui/spreadsheet/grid.py" />
@@ -2626,6 +2686,11 @@ Tras el plan: {after}</translation>
       <translation>Aún no se ha abierto nada</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/studies/stress_page.py" />
+      <source>Nothing runs out in any of these weeks.</source>
+      <translation>No se agota nada en ninguna de estas semanas.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>Nothing to review. Select any order in the Orders table to see its alternatives.</source>
       <translation>Nada que revisar. Seleccione un pedido en la tabla Pedidos para ver sus alternativas.</translation>
@@ -2686,6 +2751,11 @@ Tras el plan: {after}</translation>
       <translation>De la ventana, sus mensajes y sus informes. El cambio requiere reiniciar.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/studies/stress_chart.py" />
+      <source>On average</source>
+      <translation>De media</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/studies/tradeoff_page.py" />
       <source>Only the first {most} kept plans are marked.</source>
       <translation>Solo se marcan los {most} primeros planes guardados.</translation>
@@ -2721,7 +2791,7 @@ Tras el plan: {after}</translation>
       <translation>Abrir un proyecto, o todos los archivos de una semana a la vez</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/studies/page.py" />
+      <location filename="../../planner_gui/panes/network/loads.py" />
       <source>Open a week first.</source>
       <translation>Abra antes una semana.</translation>
     </message>
@@ -3396,14 +3466,44 @@ Tras el plan: {after}</translation>
       <translation>Obligatoria. Las unidades previstas cada día antes de servir ningún pedido: un nivel, no las entradas de ese día. Ponga sus fechas en el encabezado, una columna por día.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/solving/reserve.py" />
+      <source>Reserve</source>
+      <translation>Reserva</translation>
+    </message>
+    <message>
       <location filename="../../solver/scoring/terms.py" />
       <source>Reserve charge</source>
       <translation>Cargo por reserva</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/stress.py" />
+      <location filename="../../planner_gui/panes/solving/reserve.py" />
       <source>Reserve in days: {days}</source>
       <translation>Reserva en días: {days}</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/solving/wording.py" />
+      <source>Reserve weight</source>
+      <translation>Peso de la reserva</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/solving/reserve.py" />
+      <source>Reserve: 1 day</source>
+      <translation>Reserva: 1 día</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/solving/reserve.py" />
+      <source>Reserve: 2 days</source>
+      <translation>Reserva: 2 días</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/solving/reserve.py" />
+      <source>Reserve: ¼ day</source>
+      <translation>Reserva: ¼ de día</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/solving/reserve.py" />
+      <source>Reserve: ½ day</source>
+      <translation>Reserva: ½ día</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/list_sheets.py" />
@@ -3429,6 +3529,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/recognised.py" />
       <source>Results, not input</source>
       <translation>Resultados, no datos de entrada</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/studies/stress_page.py" />
+      <source>Returns may be off by</source>
+      <translation>Los retornos pueden desviarse un</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/__init__.py" />
@@ -3661,6 +3766,11 @@ Tras el plan: {after}</translation>
       <translation>Seleccionar esta &amp;columna</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/stock/sheet.py" />
+      <source>Set minimums under Network, or a reserve beside Solve.</source>
+      <translation>Indique mínimos en Red, o una reserva junto a Planificar.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/replan/__init__.py" />
       <source>Set the re-plan's terms</source>
       <translation>Definir las condiciones de replanificación</translation>
@@ -3714,6 +3824,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>Sho&amp;w all rows</source>
       <translation>&amp;Quitar los filtros</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/studies/stress_page.py" />
+      <source>Short as planned</source>
+      <translation>Ya falta en el plan</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/list_sheets.py" />
@@ -3816,9 +3931,24 @@ Tras el plan: {after}</translation>
       <translation>Planificar</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/solving/reserve.py" />
+      <source>Solve keeps so many days of returns in stock where that costs little, in case fewer come back than expected. Half a day suits most weeks.</source>
+      <translation>Planificar guarda en stock los retornos de estos días donde eso cuesta poco, por si vuelve menos de lo previsto. Medio día va bien en casi todas las semanas.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/studies/stress_page.py" />
+      <source>Solve with a reserve</source>
+      <translation>Planificar con reserva</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/solving/__init__.py" />
       <source>Solver</source>
       <translation>Planificador</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/studies/stress_page.py" />
+      <source>Solves with the reserve that is set beside Solve, or else half a day's, and keeps the result beside your plan.</source>
+      <translation>Planifica con la reserva fijada junto a Planificar, o si no con la de medio día, y guarda el resultado junto a su plan.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/studies/page.py" />
@@ -3999,6 +4129,16 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Stops after this long and keeps the best plan so far.</source>
       <translation>Se detiene pasado este tiempo y conserva el mejor plan hallado.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/compare_tab.py" />
+      <source>Stress t&amp;est</source>
+      <translation>Prueba de es&amp;trés</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/compare_tab.py" />
+      <source>Stress test</source>
+      <translation>Prueba de estrés</translation>
     </message>
     <message>
       <location filename="../../planner_gui/spreadsheet/notices.py" />
@@ -4336,6 +4476,16 @@ Tras el plan: {after}</translation>
       <translation>Los pedidos superan el límite de {limit} opciones en total.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/review/reviewer.py" />
+      <source>The plan changed meanwhile. Make the move again.</source>
+      <translation>El plan ha cambiado mientras tanto. Repita el movimiento.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/network/loads.py" />
+      <source>The plan decides this. Enter limits in the Capacity table under Network.</source>
+      <translation>Esto lo decide el plan. Indique los límites en la tabla Capacidad, en Red.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/plans.py" />
       <source>The plan gives order {order} two warehouses.</source>
       <translation>El plan da dos almacenes al pedido {order}.</translation>
@@ -4561,6 +4711,11 @@ Tras el plan: {after}</translation>
       <translation>Los almacenes en los que puede cargar un pedido, con el coste del viaje y su demora en días. Un pedido sin filas aquí toma las tarifas de su zona.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/studies/stress_page.py" />
+      <source>The week changed, so the solve with a reserve was stopped.</source>
+      <translation>La semana ha cambiado, así que se ha detenido la planificación con reserva.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/studies/page.py" />
       <source>The week could not be planned.</source>
       <translation>No se ha podido planificar la semana.</translation>
@@ -4701,7 +4856,7 @@ Tras el plan: {after}</translation>
       <translation>Aún no hay plan que revisar. Pulse Planificar.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/stress.py" />
+      <location filename="../../planner_gui/panes/studies/stress_page.py" />
       <source>There is no plan to test yet. Press Solve first.</source>
       <translation>Aún no hay ningún plan que probar. Pulse antes Planificar.</translation>
     </message>
@@ -4824,6 +4979,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/review/capacity.py" />
       <source>This goes over a warehouse's capacity.</source>
       <translation>Esto supera la capacidad de un almacén.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/tables/overload.py" />
+      <source>This goes over a warehouse's capacity. After the move:</source>
+      <translation>Esto supera la capacidad de un almacén. Tras el movimiento:</translation>
     </message>
     <message>
       <location filename="../../solver/updating/notices.py" />
@@ -5091,6 +5251,11 @@ Tras el plan: {after}</translation>
       <translation>Camiones</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/network/loads.py" />
+      <source>Trucks against capacity. Click a day to list its trucks.</source>
+      <translation>Camiones frente a capacidad. Haga clic en un día para ver sus camiones.</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/remedy_tables.py" />
       <source>Trucks between warehouses, with a row for each item on a truck. The date is the load day. An empty cost or delay is the lane's.</source>
       <translation>Camiones entre almacenes, con una fila por artículo del camión. La fecha es el día de carga. Si el coste o la demora están vacíos, son los de la ruta.</translation>
@@ -5104,6 +5269,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/workbook.py" />
       <source>Trucks by warehouse</source>
       <translation>Camiones por almacén</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/network/loads.py" />
+      <source>Trucks by warehouse and day</source>
+      <translation>Camiones por almacén y día</translation>
     </message>
     <message>
       <location filename="../../solver/updating/report.py" />
@@ -5306,7 +5476,7 @@ Tras el plan: {after}</translation>
       <translation>Almacén</translation>
     </message>
     <message>
-      <location filename="../../solver/review/wording.py" />
+      <location filename="../../planner_gui/panes/network/loads.py" />
       <source>Warehouse {code}</source>
       <translation>El almacén {code}</translation>
     </message>
@@ -5324,6 +5494,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/compare/heat_map.py" />
       <source>Warehouse {warehouse}, item {item}</source>
       <translation>Almacén {warehouse}, artículo {item}</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/network/loads.py" />
+      <source>Warehouse {warehouse}, {day}</source>
+      <translation>Almacén {warehouse}, {day}</translation>
     </message>
     <message>
       <location filename="../../solver/tables/week_tables.py" />
@@ -5389,6 +5564,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Weighted cost</source>
       <translation>Coste ponderado</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/studies/stress_chart.py" />
+      <source>What each plan may come to cost</source>
+      <translation>Lo que puede llegar a costar cada plan</translation>
     </message>
     <message>
       <location filename="../../solver/studies/experiments.py" />
@@ -5886,7 +6066,7 @@ Tras el plan: {after}</translation>
       <translation>el almacén {code}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/studies/tradeoff_page.py" />
+      <location filename="../../planner_gui/panes/studies/stress_page.py" />
       <source>yes</source>
       <translation>sí</translation>
     </message>
@@ -6368,6 +6548,11 @@ Tras el plan: {after}</translation>
     <message>
       <location filename="../../planner_gui/panes/review/stock_chart.py" />
       <source>{warehouse}: lowest {level}</source>
+      <translation>{warehouse}: baja a {level}</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/review/stock_chart.py" />
+      <source>{warehouse}: minimum {level}</source>
       <translation>{warehouse}: mínimo {level}</translation>
     </message>
     <message>
@@ -6399,6 +6584,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/session/exporting.py" />
       <source>{week} stock after the plan</source>
       <translation>{week} stock tras el plan</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/studies/stress_page.py" />
+      <source>“{name}” is kept. To plan this way, choose that reserve beside Solve.</source>
+      <translation>Se ha guardado «{name}». Para planificar así, elija esa reserva junto a Planificar.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare/actions.py" />
@@ -6519,6 +6709,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/problems/pane.py" />
       <source>… and {count} more</source>
       <translation>… y {count} más</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/stock/sheet.py" />
+      <source>▽ marks a level below the minimum, and ▼ one below zero.</source>
+      <translation>▽ marca un nivel por debajo del mínimo, y ▼ uno por debajo de cero.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/orders/details.py" />
