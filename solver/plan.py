@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from datetime import datetime
+from datetime import date, datetime
 from typing import NamedTuple
 
 
@@ -49,6 +49,8 @@ class Plan:
     reviewed: frozenset[str] = frozenset()
     history: tuple[ManualChange, ...] = ()
     bound: Bound | None = None
+    frozen_through: date | None = None  # the last day that its re-plan froze
+    joined_frozen: frozenset[str] = frozenset()  # placed on a frozen day, for want of a later one
 
     def __repr__(self) -> str:
         name = f" {self.name!r}" if self.name else ""

@@ -64,5 +64,7 @@ def adopt_run(current: Project, before_run: Project, planned: Plan) -> Project:
         edited=edited_meanwhile,
         reviewed=frozenset(unmoved),
         bound=planned.bound,
+        frozen_through=planned.frozen_through,
+        joined_frozen=frozenset(planned.joined_frozen & (assignments.keys() - by_hand.keys())),
     )
     return replace(current, plan=plan)

@@ -115,6 +115,19 @@ class Refusal(NamedTuple):
     date: datetime.date
 
 
+class Shipment(NamedTuple):
+    """The order's truck left `warehouse` on `date`, and no plan can move it.
+
+    An empty `cost` is that of the order's option there. A truck that left before the first day of
+    stock takes no units, as that stock already lacks them.
+    """
+
+    order: str
+    warehouse: str
+    date: datetime.date
+    cost: float | None = None
+
+
 @dataclass(frozen=True, kw_only=True)
 class Week:
     """The input of one planning run, over `days` days from `first_day`.
@@ -134,6 +147,8 @@ class Week:
     transfers: tuple[Transfer, ...] = ()
     purchases: tuple[Purchase, ...] = ()
     refusals: tuple[Refusal, ...] = ()
+    shipments: tuple[Shipment, ...] = ()
+    shipped_through: datetime.date | None = None  # the last day that has passed
 
     def __repr__(self) -> str:
         return (
@@ -151,6 +166,20 @@ class Week:
     @property
     def dates(self) -> list[datetime.date]:
         return [self.date_of(day) for day in range(self.days)]
+
+    @cached_property
+    def first_open_day(self) -> datetime.date | None:
+        """The first day that has not passed. None until something has shipped."""
+        passed = self.shipped_through or max((row.date for row in self.shipments), default=None)
+        if passed is None:
+            return None
+        return datetime.date.fromordinal(
+            min(max(passed.toordinal() + 1, self.first_day.toordinal()), passed.max.toordinal())
+        )
+
+    @cached_property
+    def shipment_of(self) -> dict[str, Shipment]:
+        return {row.order: row for row in self.shipments if row.order in self.order_index}
 
     @cached_property
     def order_index(self) -> dict[str, int]:

@@ -2666,6 +2666,11 @@ Tras el plan: {after}</translation>
       <translation>No cambia nada: el proyecto ya contiene estos datos.</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/week_tables.py" />
+      <source>Nothing has shipped. Import stock that starts later, or choose Plan &gt; Mark as shipped.</source>
+      <translation>No se ha expedido nada. Importe un stock que empiece más tarde, o elija Plan &gt; Marcar como expedidos.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/reviewer.py" />
       <source>Nothing is left to review.</source>
       <translation>No queda nada por revisar.</translation>
@@ -2889,6 +2894,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/edits/plan.py" />
       <source>Order {order} cannot load at {warehouse}. {reason}.</source>
       <translation>El pedido {order} no puede cargar en {warehouse}. {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/week_tables.py" />
+      <source>Order {order} has already shipped.</source>
+      <translation>El pedido {order} ya se ha expedido.</translation>
     </message>
     <message>
       <location filename="../../solver/edits/order_rows.py" />
@@ -3821,6 +3831,21 @@ Tras el plan: {after}</translation>
       <translation>Hoja</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/week_tables.py" />
+      <source>Shipped</source>
+      <translation>Expedidos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/week_tables.py" />
+      <source>Shipped from</source>
+      <translation>Expedido desde</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/week_tables.py" />
+      <source>Shipped on</source>
+      <translation>Expedido el</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>Sho&amp;w all rows</source>
       <translation>&amp;Quitar los filtros</translation>
@@ -4704,6 +4729,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/tables/remedy_tables.py" />
       <source>The truck must go to another warehouse than {name}.</source>
       <translation>El camión debe ir a un almacén distinto de {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/week_tables.py" />
+      <source>The trucks that have left. No plan moves them. Correct a row if a truck left from elsewhere, or delete it if it did not leave.</source>
+      <translation>Los camiones que ya han salido. Ningún plan los mueve. Corrija una fila si el camión salió de otro almacén, o elimínela si no salió.</translation>
     </message>
     <message>
       <location filename="../../solver/tables/week_tables.py" />
@@ -5999,6 +6029,16 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/errors.py" />
       <source>sheet {name}</source>
       <translation>hoja {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/week_tables.py" />
+      <source>shipped from</source>
+      <translation>expedido desde</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/week_tables.py" />
+      <source>shipped on</source>
+      <translation>expedido el</translation>
     </message>
     <message>
       <location filename="../../solver/tables/remedy_tables.py" />

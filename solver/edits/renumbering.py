@@ -7,6 +7,7 @@ from typing import Any
 from solver.edits.effects import with_every_plan
 from solver.plan import Plan
 from solver.project import Project
+from solver.tables import row_tables
 from solver.tables.ids import with_new_ids
 
 
@@ -17,9 +18,10 @@ def renumbered(project: Project, names: Mapping[str, str]) -> Project:
     """
     if not names:
         return project
-    if refusals := project.week.refusals:
-        week = replace(project.week, refusals=with_new_ids(refusals, ["order"], names))
-        project = replace(project, week=week)
+    for table in row_tables():
+        if (holders := table.referring_to("order")) and (rows := table.rows(project.week)):
+            week = table.with_rows(project.week, with_new_ids(rows, holders, names))
+            project = replace(project, week=week)
     if project.issued:
         new_ids = {order: names.get(order, order) for order in project.week.order_index}
         project = replace(project, issued=project.issued.renumbered(new_ids))

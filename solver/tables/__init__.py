@@ -2,7 +2,16 @@
 
 from solver.tables import limit_tables, remedy_tables, rule_tables
 from solver.tables.declaration import Table, TableColumn
-from solver.tables.week_tables import ITEMS, OPTIONS, ORDERS, PLAN, RATES, STOCK, WAREHOUSES
+from solver.tables.week_tables import (
+    ITEMS,
+    OPTIONS,
+    ORDERS,
+    PLAN,
+    RATES,
+    SHIPMENTS,
+    STOCK,
+    WAREHOUSES,
+)
 
 __all__ = [
     "ITEMS",
@@ -10,6 +19,7 @@ __all__ = [
     "ORDERS",
     "PLAN",
     "RATES",
+    "SHIPMENTS",
     "STOCK",
     "TABLES",
     "WAREHOUSES",
@@ -43,6 +53,7 @@ TABLES = {
         remedy_tables.PURCHASES,
         remedy_tables.FIRM_CUSTOMERS,
         remedy_tables.REFUSALS,
+        SHIPMENTS,
     )
 }
 

@@ -17,7 +17,7 @@ from solver.tables.columns import (
 )
 from solver.tables.declaration import Table, TableColumn
 from solver.text import mark
-from solver.week import Item, Option, Order, Rate, Warehouse
+from solver.week import Item, Option, Order, Rate, Shipment, Warehouse
 
 LATEST_DATE = TableColumn(
     mark("latest date"),
@@ -141,6 +141,35 @@ WAREHOUSES = Table(
     template_help=mark("Optional. A name to show for each warehouse."),
     new_row_hint=mark("Type or paste here to add warehouses"),
     empty_text=mark("No warehouses yet. Type an id and, if you like, a name."),
+)
+SHIPMENTS = Table(
+    name="shipments",
+    title=mark("Shipped"),
+    columns=(
+        ORDER,
+        TableColumn(
+            mark("shipped from"),
+            mark("Shipped from"),
+            "Expedido desde",
+            kinds.WAREHOUSE_ID,
+            field="warehouse",
+        ),
+        TableColumn(
+            mark("shipped on"), mark("Shipped on"), "Expedido el", kinds.NEAR_DATE, field="date"
+        ),
+        COST.if_present(),
+    ),
+    row=Shipment,
+    key=("order",),
+    repeated=mark("Order {order} has already shipped."),
+    without=("item",),
+    explanation=mark(
+        "The trucks that have left. No plan moves them. Correct a row if a truck left from "
+        "elsewhere, or delete it if it did not leave."
+    ),
+    empty_text=mark(
+        "Nothing has shipped. Import stock that starts later, or choose Plan > Mark as shipped."
+    ),
 )
 PLAN = Table(
     name="plan",
