@@ -5,7 +5,7 @@ The loads are copies, so they stay as they were printed whatever becomes of the 
 
 import datetime
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -32,16 +32,22 @@ class ListedLoad(NamedTuple):
     customer: str = ""
     other_warehouse: str = ""  # of a transfer
     note: str = ""
+    former_number: str = ""  # on the whole lists before
     lines: tuple[Line, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
 class Issued:
-    """All the loads that the depots hold, after the lists and changes up to `revision`."""
+    """All the loads that the depots hold, after the lists and changes up to `revision`.
+
+    `first_day` is the date in the names of their files. `told` has each depot's last revision.
+    """
 
     revision: int
     time: datetime.datetime
+    first_day: datetime.date
     loads: tuple[ListedLoad, ...] = ()
+    told: Mapping[str, int] = field(default_factory=dict)
 
     def __repr__(self) -> str:
         return f"<Issued revision {self.revision}: {len(self.loads)} loads>"
@@ -68,4 +74,5 @@ class Issued:
             )
             for load in self.loads
         )
-        return replace(self, loads=tuple(loads))
+        told = {new_ids.get(name, name): revision for name, revision in self.told.items()}
+        return replace(self, loads=tuple(loads), told=told)

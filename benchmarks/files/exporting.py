@@ -19,7 +19,7 @@ from solver.project import Project
 from solver.scoring.problem import compile_week
 
 LARGE = 20_000
-_EXPORTS: dict[str, tuple[str, Callable[[Path, Project], None]]] = {
+_EXPORTS: dict[str, tuple[str, Callable[[Path, Project], object]]] = {
     "Workbook": ("plan.xlsx", write_output),
     "Lists in one PDF": ("lists.pdf", write_all_lists),
     "Lists as xlsx and PDF": ("lists", write_depot_files),

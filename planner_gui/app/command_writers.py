@@ -7,10 +7,12 @@ from typing import Any
 
 from solver.cli.commands.export import LOADING_LISTS
 from solver.errors import InputError, Notice, Place
+from solver.exporting.writing import Sent
+from solver.issued import Issued
 from solver.project import Project
 
 
-def writers_for(command: str) -> dict[str, Callable[[Path, Any], None]]:
+def writers_for(command: str) -> dict[str, Callable[..., Sent | None]]:
     if command == "compare":
         return {".pdf": _write_summary}
     if command == "study":
@@ -18,16 +20,16 @@ def writers_for(command: str) -> dict[str, Callable[[Path, Any], None]]:
     return {".pdf": _write_all_lists, LOADING_LISTS: _write_depot_files}
 
 
-def _write_all_lists(path: Path, project: Project) -> None:
+def _write_all_lists(path: Path, project: Project) -> Sent:
     with _loading_qt(path):
         from planner_gui.printing.loading_lists import write_all_lists
-    write_all_lists(path, project)
+    return write_all_lists(path, project)
 
 
-def _write_depot_files(folder: Path, project: Project) -> None:
+def _write_depot_files(folder: Path, project: Project, since: Issued | None = None) -> Sent:
     with _loading_qt(folder):
         from planner_gui.printing.loading_lists import write_depot_files
-    write_depot_files(folder, project)
+    return write_depot_files(folder, project, since)
 
 
 def _write_summary(path: Path, comparison: Any) -> None:

@@ -104,7 +104,7 @@ class Exporter(QObject):
         title: str,
         name: str,
         kinds: Mapping[str, str],
-        write: Callable[[Path, Project], None],
+        write: Callable[[Path, Project], object],
     ) -> None:
         self._shell.finish_typing()
         name = tr(name, week=self._shell.part(Saver).name)

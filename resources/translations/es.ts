@@ -424,6 +424,11 @@
       <translation>Añadir {units} de {item}</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>Added</source>
+      <translation>Añadido</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/studies/stress_page.py" />
       <source>Adds on average</source>
       <translation>Añade de media</translation>
@@ -504,6 +509,11 @@
       <translation>Ya en existencias</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>Altered</source>
+      <translation>Modificado</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/detail.py" />
       <source>Alternatives</source>
       <translation>Alternativas</translation>
@@ -542,6 +552,11 @@
       <location filename="../../solver/tables/rule_tables.py" />
       <source>An order with the item cannot load at the warehouse.</source>
       <translation>Un pedido con el artículo no puede cargar en el almacén.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>Another truck on your list has the same number.</source>
+      <translation>Otro camión de su lista tiene el mismo número.</translation>
     </message>
     <message>
       <location filename="../../solver/tables/remedy_tables.py" />
@@ -809,6 +824,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>Changes are from “{name}”, the baseline.</source>
       <translation>Las diferencias son frente a «{name}», la referencia.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/lists/batch.py" />
+      <source>Changes for warehouse {warehouse}</source>
+      <translation>Cambios para el almacén {warehouse}</translation>
     </message>
     <message>
       <location filename="../../planner_gui/plots/chart.py" />
@@ -1151,6 +1171,11 @@ Tras el plan: {after}</translation>
       <translation>Fecha de entrega</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>Delivery was {date}.</source>
+      <translation>La entrega era el {date}.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/session/recovery.py" />
       <source>Depot Planner closed before your work was saved. Recover it?</source>
       <translation>Depot Planner se cerró antes de guardar su trabajo. ¿Desea recuperarlo?</translation>
@@ -1169,6 +1194,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/crash/dialog.py" />
       <source>Depot Planner ran into an error of its own.</source>
       <translation>Depot Planner ha sufrido un error interno.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>Destination was {destination}.</source>
+      <translation>El destino era {destination}.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/crash/dialog.py" />
@@ -1806,6 +1836,11 @@ Tras el plan: {after}</translation>
       <translation>En este plan</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/lists/batch.py" />
+      <source>Issued, revision {revision}</source>
+      <translation>Emitido, revisión {revision}</translation>
+    </message>
+    <message>
       <location filename="../../solver/scoring/terms.py" />
       <source>It also includes: {costs}.</source>
       <translation>También incluye: {costs}.</translation>
@@ -2091,6 +2126,11 @@ Tras el plan: {after}</translation>
       <translation>Cargar aquí</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>Load was {lines}.</source>
+      <translation>La carga era {lines}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/review/captions.py" />
       <source>Load {count} order at {warehouse}.</source>
       <translation>Cargar {count} pedido en {warehouse}.</translation>
@@ -2101,7 +2141,7 @@ Tras el plan: {after}</translation>
       <translation>Cargar {count} pedidos en {warehouse}.</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/wording.py" />
+      <location filename="../../solver/exporting/lists/batch.py" />
       <source>Loading list for warehouse {warehouse}</source>
       <translation>Lista de carga del almacén {warehouse}</translation>
     </message>
@@ -2119,11 +2159,6 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/review/alternative_sheet.py" />
       <source>Loads</source>
       <translation>Carga</translation>
-    </message>
-    <message>
-      <location filename="../../solver/exporting/loading_sheet.py" />
-      <source>Loads {date} warehouse {name}</source>
-      <translation>Cargas {date} almacén {name}</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/solving/wording.py" />
@@ -2281,9 +2316,19 @@ Tras el plan: {after}</translation>
       <translation>Mover: {cost} (M)</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>Moved from warehouse {name}.</source>
+      <translation>Viene del almacén {name}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/edits/plan.py" />
       <source>Moved order {order} from {source} to {target}</source>
       <translation>Pedido {order} movido desde {source} hasta {target}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>Moved to warehouse {name}.</source>
+      <translation>Pasa al almacén {name}.</translation>
     </message>
     <message>
       <location filename="../../solver/edits/plan.py" />
@@ -2369,6 +2414,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/tables/store.py" />
       <source>New items, which need a price under Items: {items}.</source>
       <translation>Artículos nuevos, que necesitan un precio en Artículos: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>New note:</source>
+      <translation>Nota nueva:</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/tables/store.py" />
@@ -2602,6 +2652,11 @@ Tras el plan: {after}</translation>
     </message>
     <message>
       <location filename="../../solver/storage/atomic.py" />
+      <source>Not saved: the file is larger than this disk or account allows.</source>
+      <translation>No se ha guardado: el archivo es mayor de lo que permite este disco o esta cuenta.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/storage/atomic.py" />
       <source>Not saved: the file is open in Excel or LibreOffice. Close it there, or choose another name. If it is not open, delete the hidden file {marker} beside it.</source>
       <translation>No se ha guardado: el archivo está abierto en Excel o LibreOffice. Ciérrelo allí o elija otro nombre. Si no está abierto, elimine el archivo oculto {marker} que hay junto a él.</translation>
     </message>
@@ -2631,7 +2686,7 @@ Tras el plan: {after}</translation>
       <translation>No se ha guardado: es una carpeta o un dispositivo. Elija otro nombre.</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/formats/xlsx.py" />
+      <location filename="../../solver/storage/atomic.py" />
       <source>Not saved: {reason}.</source>
       <translation>No se ha guardado: {reason}.</translation>
     </message>
@@ -2664,6 +2719,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>Nothing changes: the project already holds this.</source>
       <translation>No cambia nada: el proyecto ya contiene estos datos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/writing.py" />
+      <source>Nothing has changed for any depot, so no list was written.</source>
+      <translation>No ha cambiado nada para ningún almacén, así que no se ha escrito ninguna lista.</translation>
     </message>
     <message>
       <location filename="../../solver/tables/week_tables.py" />
@@ -2729,6 +2789,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/printing/startup.py" />
       <source>Nothing was written: this computer has no fonts. Install one, such as DejaVu Sans.</source>
       <translation>No se ha escrito nada: este equipo no tiene fuentes. Instale una, como DejaVu Sans.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>Now no. {number}.</source>
+      <translation>Ahora n.º {number}.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/network/tab.py" />
@@ -3044,6 +3109,16 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/recognised.py" />
       <source>Orders, the company's export</source>
       <translation>Pedidos, exportación de la empresa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/lists/folder.py" />
+      <source>Other loading lists are still there, and may hold the same trucks. Remove those that are outdated: {files}.</source>
+      <translation>Quedan otras listas de carga, que pueden tener los mismos camiones. Elimine las desactualizadas: {files}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/lists/folder.py" />
+      <source>Outdated loading lists were removed: {files}.</source>
+      <translation>Se han eliminado listas de carga desactualizadas: {files}.</translation>
     </message>
     <message>
       <location filename="../../solver/review/reasons.py" />
@@ -3559,6 +3634,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>Reviewed</source>
       <translation>Revisado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/lists/batch.py" />
+      <source>Revision {revision}</source>
+      <translation>Revisión {revision}</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/importing/lists.py" />
@@ -4486,6 +4566,11 @@ Tras el plan: {after}</translation>
       <translation>La semana siguiente necesita sus propios pedidos y su stock: añada ambos.</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>The note no longer applies.</source>
+      <translation>La nota ya no vale.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>The one before is kept as “{name}”.</source>
       <translation>El anterior se conserva como «{name}».</translation>
@@ -5206,6 +5291,11 @@ Tras el plan: {after}</translation>
       <translation>Traslado</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>Transfer to warehouse {name}</source>
+      <translation>Traslado al almacén {name}</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/remedy_tables.py" />
       <source>Transfers</source>
       <translation>Traslados</translation>
@@ -5456,6 +5546,11 @@ Tras el plan: {after}</translation>
       <translation>Unidades a comprar</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>Unload: transfer from warehouse {name}</source>
+      <translation>Descargar: traslado del almacén {name}</translation>
+    </message>
+    <message>
       <location filename="../../solver/edits/kept_plans.py" />
       <source>Unnamed plan</source>
       <translation>Plan sin nombre</translation>
@@ -5569,6 +5664,16 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/workbook.py" />
       <source>Warnings</source>
       <translation>Avisos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>Was listed for {day}.</source>
+      <translation>Figuraba el {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>Was no. {number}.</source>
+      <translation>Antes n.º {number}.</translation>
     </message>
     <message>
       <location filename="../../solver/tables/limit_tables.py" />
@@ -5724,6 +5829,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/review/alternative_sheet.py" />
       <source>With your weight on transport: {cost}.</source>
       <translation>Con su peso del transporte: {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>Withdrawn</source>
+      <translation>Retirado</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare/pair_pages.py" />
@@ -6131,6 +6241,11 @@ Tras el plan: {after}</translation>
       <translation>{amount} %</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/lists/batch.py" />
+      <source>{changes} since revision {revision}</source>
+      <translation>{changes} desde la revisión {revision}</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>{change} Note: {note}</source>
       <translation>{change} Nota: {note}</translation>
@@ -6169,6 +6284,16 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/spreadsheet/entry.py" />
       <source>{column} is worked out by the program, and cannot be typed in.</source>
       <translation>El campo {column} lo calcula el programa y no se puede escribir.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/lists/batch.py" />
+      <source>{count} change</source>
+      <translation>{count} cambio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/lists/batch.py" />
+      <source>{count} changes</source>
+      <translation>{count} cambios</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare/summary_page.py" />
@@ -6491,9 +6616,19 @@ Tras el plan: {after}</translation>
       <translation>{title}. Otro (I)</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/lists/batch.py" />
+      <source>{trucks}, and {count} to unload</source>
+      <translation>{trucks}, y {count} por descargar</translation>
+    </message>
+    <message>
       <location filename="../../solver/exporting/shortage_sheet.py" />
       <source>{units} at {name}</source>
       <translation>{units} en {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>{units} of item {item}</source>
+      <translation>{units} del artículo {item}</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/alternative_sheet.py" />

@@ -11,7 +11,7 @@ from solver.cli import console
 from solver.cli.inputs import read_options
 from solver.errors import InputError, Notice, Place
 from solver.exporting.formats.csv_text import COMMA, SEMICOLON, csv_of_rows, local_style
-from solver.exporting.writing import OUTPUT_SUFFIXES, write_excel_csv, write_output
+from solver.exporting.writing import OUTPUT_SUFFIXES, Sent, write_excel_csv, write_output
 from solver.importing.assembly.selection import select
 from solver.importing.parts import PlanPart
 from solver.importing.reading_log import ReadingLog
@@ -20,7 +20,7 @@ from solver.project import Project
 from solver.storage.atomic import replacing
 
 # As `write_output`: it replaces the file whole or not at all.
-Writer = Callable[[Path, Project], None]
+Writer = Callable[[Path, Project], Sent | None]
 Record = dict[str, Any]
 
 _CSV_STYLES = {"local": local_style, "comma": lambda: COMMA, "semicolon": lambda: SEMICOLON}

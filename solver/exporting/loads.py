@@ -1,13 +1,13 @@
 """What each warehouse loads on each day."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
 from solver.scoring.evaluation import Evaluation
-from solver.week import Item, Order, Warehouse, Week
+from solver.week import Item, Line, Order, Warehouse, Week
 
 
 class Load(NamedTuple):
@@ -60,7 +60,7 @@ def unassigned_orders(evaluation: Evaluation) -> list[Order]:
 
 
 def loading_lists(evaluation: Evaluation) -> list[LoadingList]:
-    """One for every warehouse, since a depot also needs to hear that it has nothing to load."""
+    """The orders of every warehouse, by load day."""
     week = evaluation.week
     by_warehouse: dict[Warehouse, dict[date, list[Load]]] = {each: {} for each in week.warehouses}
     # Trucks for one destination stand together, the most urgent delivery first.
@@ -75,15 +75,21 @@ def loading_lists(evaluation: Evaluation) -> list[LoadingList]:
 
 
 def _load_day(evaluation: Evaluation, loads: list[Load]) -> LoadDay:
-    week, day = evaluation.week, loads[0].day
+    day, lines = loads[0].day, (line for load in loads for line in load.order.lines)
+    return LoadDay(day, loads, item_totals(evaluation, loads[0].warehouse.id, day, lines))
+
+
+def item_totals(
+    evaluation: Evaluation, warehouse: str, day: date, lines: Iterable[Line]
+) -> list[ItemTotal]:
+    week = evaluation.week
     quantities: Counter[int] = Counter()
-    for load in loads:
-        for item, quantity in load.order.lines:
-            quantities[week.item_index[item]] += quantity
-    levels = evaluation.ledger[week.warehouse_index[loads[0].warehouse.id]]
+    for item, quantity in lines:
+        quantities[week.item_index[item]] += quantity
+    levels = evaluation.ledger[week.warehouse_index[warehouse]]
     offset = (day - week.first_day).days
     totals = []
     for index, quantity in sorted(quantities.items()):
-        left = int(levels[index, offset]) if offset < week.days else 0
+        left = int(levels[index, offset]) if 0 <= offset < week.days else 0
         totals.append(ItemTotal(week.items[index], quantity, max(0, -left)))
-    return LoadDay(day, loads, totals)
+    return totals

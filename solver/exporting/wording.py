@@ -1,6 +1,9 @@
 """Phrases that the workbook and both forms of the loading list share."""
 
-from solver.exporting.loads import ItemTotal, LoadDay, LoadingList
+from datetime import date
+
+from solver.exporting.loads import ItemTotal
+from solver.issued import ListedLoad
 from solver.text import day, number, tr, tr_count, weekday
 from solver.week import Item, Order, Warehouse, Week
 
@@ -16,8 +19,8 @@ def item_names(week: Week) -> dict[str, str]:
     return {item.id: full_name(item) for item in week.items}
 
 
-def destination(order: Order) -> str:
-    return " · ".join(filter(None, (order.zone, order.customer)))
+def destination(truck: Order | ListedLoad) -> str:
+    return " · ".join(filter(None, (truck.zone, truck.customer)))
 
 
 def period(week: Week) -> str:
@@ -28,24 +31,12 @@ def trucks(count: int) -> str:
     return tr_count("{count} truck", "{count} trucks", count)
 
 
-def list_title(depot: LoadingList) -> str:
-    return tr("Loading list for warehouse {warehouse}", warehouse=full_name(depot.warehouse))
-
-
-def list_subtitle(depot: LoadingList) -> str:
-    return f"{period(depot.week)} · {trucks(len(depot.loads))}"
-
-
 def nothing_to_load() -> str:
     return tr("Nothing loads here in this plan.")
 
 
-def day_heading(loading: LoadDay) -> str:
-    return f"{weekday(loading.day)} {day(loading.day)} · {trucks(len(loading.loads))}"
-
-
-def day_total(loading: LoadDay) -> str:
-    return tr("Total for {weekday}", weekday=weekday(loading.day))
+def day_total(when: date) -> str:
+    return tr("Total for {weekday}", weekday=weekday(when))
 
 
 def shortfall(total: ItemTotal) -> str:

@@ -1,22 +1,25 @@
 """Output files. Each replaces its target whole or not at all."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import date
 from pathlib import Path
+from typing import NamedTuple
 
 from solver.errors import InputError, Notice, Place
 from solver.exporting.formats.csv_text import CsvStyle, csv_of
 from solver.exporting.formats.xlsx import xlsx_of
-from solver.exporting.loading_sheet import loading_list_stems, loading_sheet
-from solver.exporting.loads import LoadingList, loading_lists
+from solver.exporting.lists.batch import Batch, DepotList, changes_batch, full_batch
+from solver.exporting.lists.folder import notices_about, older_lists, paths_of, removed, stems_of
+from solver.exporting.lists.sheet import loading_sheet
 from solver.exporting.plan_sheets import plain_plan_sheet, plan_sheet
 from solver.exporting.stock_after import company_stock_of
 from solver.exporting.template import template_of
 from solver.exporting.workbook import workbook_of
 from solver.importing.plans import write_json_plan
+from solver.issued import Issued
 from solver.project import Project
 from solver.scoring.evaluation import Evaluation, evaluate
-from solver.storage.atomic import make_folder, replace_files, replacing
+from solver.storage.atomic import make_folder, naming, replace_files, replacing
 from solver.storage.project_file import PROJECT_SUFFIX, write_project
 from solver.text import listing, tr
 
@@ -50,26 +53,51 @@ def write_stock_after(path: Path, project: Project) -> None:
 
 
 def write_template(path: Path) -> None:
-    replace_files({path: template_of(date.today())})
+    with replacing(path) as temporary:
+        temporary.write_bytes(template_of(date.today()))
+
+
+class Sent(NamedTuple):
+    """`issued` is for the caller to record, with `with_issued`."""
+
+    issued: Issued
+    notices: Sequence[Notice] = ()
 
 
 def write_loading_lists(
-    folder: Path, project: Project, pdf_of: Callable[[LoadingList], bytes] | None = None
-) -> None:
-    """A workbook for each warehouse, and a PDF where the caller has Qt to paint it."""
-    contents = {}
-    depots = loading_lists(evaluation_of(project))
-    for stem, depot in zip(loading_list_stems(project.week), depots, strict=True):
-        contents[folder / f"{stem}.xlsx"] = xlsx_of([loading_sheet(depot)])
+    folder: Path,
+    project: Project,
+    pdf_of: Callable[[DepotList], bytes] | None = None,
+    *,
+    since: Issued | None = None,
+) -> Sent:
+    """A workbook for each depot, and a PDF where the caller has Qt to paint it.
+
+    With `since` they hold only what has changed. The lists that they outdate are removed.
+    """
+    contents, batch = {}, batch_of(project, since)
+    for stem, depot in zip(stems_of(batch), batch.lists, strict=True):
+        with naming(path := folder / f"{stem}.xlsx"):
+            contents[path] = xlsx_of([loading_sheet(depot)])
         if pdf_of:
             contents[folder / f"{stem}.pdf"] = pdf_of(depot)
     make_folder(folder)
+    if batch.of_changes and not contents:
+        cause = tr("Nothing has changed for any depot, so no list was written.")
+        return Sent(project.issued or batch.issued, [Notice(cause)])
     replace_files(contents)
+    older = older_lists(folder, batch, project.week, project.issued, contents)
+    return Sent(batch.issued, notices_about(removed(older)))
 
 
-def loading_list_paths(folder: Path, project: Project) -> list[Path]:
-    stems = loading_list_stems(project.week)
-    return [folder / f"{stem}{suffix}" for stem in stems for suffix in (".xlsx", ".pdf")]
+def batch_of(project: Project, since: Issued | None = None) -> Batch:
+    if since:
+        return changes_batch(evaluation_of(project), since, project.issued)
+    return full_batch(evaluation_of(project), project.issued)
+
+
+def loading_list_paths(folder: Path, project: Project, since: Issued | None = None) -> list[Path]:
+    return paths_of(folder, batch_of(project, since))
 
 
 def evaluation_of(project: Project) -> Evaluation:

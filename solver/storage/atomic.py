@@ -9,9 +9,11 @@ import sys
 import time
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 
 from solver.errors import InputError, Notice, Place
+from solver.storage.access_list import copy_access_list
 from solver.text import tr
 
 _RENAME_PAUSES = (0.02, 0.1, 0.3)  # seconds
@@ -20,7 +22,7 @@ _RENAME_PAUSES = (0.02, 0.1, 0.3)  # seconds
 @contextmanager
 def replacing(path: str | Path) -> Iterator[Path]:
     """Yield an empty file beside `path`, which takes its place if the block ends well."""
-    try:
+    with naming(path):
         target = Path(os.path.realpath(path))  # a link stays a link
         _check_replaceable(target, path)
         temporary = target.with_name(f".{target.stem[:40]}.{secrets.token_hex(4)}.tmp")
@@ -35,9 +37,20 @@ def replacing(path: str | Path) -> Iterator[Path]:
         finally:
             with suppress(OSError):
                 temporary.unlink()
+    _sync_folder(target.parent)
+
+
+@contextmanager
+def naming(path: str | Path) -> Iterator[None]:
+    """Name this file in the errors that making its content raises."""
+    try:
+        yield
+    except InputError as error:
+        place = Place(str(path))
+        named = (each if each.place.file else replace(each, place=place) for each in error.notices)
+        raise InputError(*named) from error
     except OSError as error:
         raise InputError(Notice(_cause(error), Place(str(path)))) from error
-    _sync_folder(target.parent)
 
 
 def replace_files(contents: Mapping[Path, bytes]) -> None:
@@ -117,6 +130,8 @@ def _copy_permissions(target: Path, temporary: Path) -> None:
         shutil.copymode(target, temporary)
         if hasattr(os, "chown"):
             os.chown(temporary, -1, target.stat().st_gid)
+    with suppress(OSError):
+        copy_access_list(target, temporary)
 
 
 def _sync_folder(folder: Path) -> None:
@@ -132,6 +147,8 @@ def _sync_folder(folder: Path) -> None:
 def _cause(error: OSError) -> str:
     if error.errno in (errno.ENOSPC, errno.EDQUOT):
         return tr("Not saved: the disk is full. Free some space, or save somewhere else.")
+    if error.errno == errno.EFBIG:
+        return tr("Not saved: the file is larger than this disk or account allows.")
     if error.errno in (errno.ENOENT, errno.ENOTDIR):
         return tr("Not saved: the folder does not exist.")
     renaming = error.filename2 is not None

@@ -10,7 +10,8 @@ def issued_rows(issued: Issued | None) -> dict[str, list[Row]]:
         return {}
     loads = list(enumerate(issued.loads))
     return {
-        "issued": [(issued.revision, issued.time)],
+        "issued": [(issued.revision, issued.time, issued.first_day)],
+        "issued_depots": list(issued.told.items()),
         "issued_loads": [(n, *load[:-1]) for n, load in loads],
         "issued_lines": [(n, *line) for n, load in loads for line in load.lines],
     }
@@ -23,6 +24,7 @@ def issued_of(tables: Tables) -> Issued | None:
         lines[number].append(Line(item, quantity))
     if not tables["issued"] and not lines:
         return None
-    ((revision, time),) = tables["issued"]
+    ((revision, time, first_day),) = tables["issued"]
     loads = (ListedLoad._make((*row[1:], tuple(lines[row[0]]))) for row in tables["issued_loads"])
-    return Issued(revision=revision, time=time, loads=tuple(loads))
+    told = dict(tables["issued_depots"])
+    return Issued(revision=revision, time=time, first_day=first_day, loads=tuple(loads), told=told)

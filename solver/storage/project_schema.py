@@ -33,9 +33,11 @@ _COLUMNS = {
     "history_orders": "history_number:int order_id:text",
     "automatic_plans": "name:text",
     "former_ids": "numbering:int order_id:text former_id:text",
-    "issued": "revision:int time:time",
+    "issued": "revision:int time:time first_day:date",
+    "issued_depots": "warehouse:text revision:int",
     "issued_loads": "number:int kind:text id:text printed_id:text revision:int warehouse:text "
-    "day:date delivery:date zone:text customer:text other_warehouse:text note:text",
+    "day:date delivery:date zone:text customer:text other_warehouse:text note:text "
+    "former_id:text",
     "issued_lines": "load_number:int item:text quantity:int",
 }
 

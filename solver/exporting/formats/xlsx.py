@@ -18,6 +18,8 @@ from solver.text import number, tr
 MOST_ROWS, MOST_COLUMNS, LONGEST_TEXT = 1_048_576, 16_384, 32_767  # Excel's limits
 
 _DAY_ZERO = date(1899, 12, 30).toordinal()
+# Excel counts a 29 February 1900 that LibreOffice does not, and has no day before that year.
+_FIRST_SURE_DAY = date(1900, 3, 1)
 _WIDEST_PORTRAIT = 135
 _LETTER, _A4 = 1, 9
 _KINDS: dict[str, dict[str, Any]] = {
@@ -48,20 +50,27 @@ class _Exact(float):
         return repr(float(self))
 
 
+class _Buffer(io.BytesIO):
+    """After a failure XlsxWriter leaves its archive open, which writes here as it is collected."""
+
+    def close(self) -> None:
+        pass
+
+
 def xlsx_of(sheets: Sequence[Sheet]) -> bytes:
     import xlsxwriter  # here, to spare every other command its start-up time
 
     for sheet in sheets:
         _check_size(sheet)
-    content = io.BytesIO()
+    content = _Buffer()
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         try:
             with xlsxwriter.Workbook(content, {"constant_memory": True, "tmpdir": scratch}) as book:
                 writer = _Writer(book)
                 for name, sheet in zip(sheet_names(s.name for s in sheets), sheets, strict=True):
                     writer.add(name, sheet)
-        except (OSError, xlsxwriter.exceptions.FileCreateError) as error:
-            raise InputError(tr("Not saved: {reason}.", reason=error)) from error
+        except xlsxwriter.exceptions.FileCreateError as error:
+            raise error.args[0] from None  # the OSError that it wraps
     return content.getvalue()
 
 
@@ -154,7 +163,7 @@ def _write(page: Any, row: int, column: int, cell: Cell, look: Any) -> None:
     if isinstance(cell, str):
         # A text cell is no formula. Only an apostrophe that reading would remove needs another.
         text = escape(cell) if cell[0] == "'" and unescape(cell) != cell else cell
-        if len(text) > LONGEST_TEXT:
+        if 2 * len(text) > LONGEST_TEXT and _excel_length(text) > LONGEST_TEXT:
             raise InputError(
                 tr("The text “{text}…” is too long for a cell. Shorten it.", text=text[:40])
             )
@@ -163,10 +172,16 @@ def _write(page: Any, row: int, column: int, cell: Cell, look: Any) -> None:
             page.write_rich_string(row, column, text[0], text[1], text[2:], look)
         else:
             page.write_string(row, column, text, look)
+    elif isinstance(cell, date) and cell < _FIRST_SURE_DAY:
+        page.write_string(row, column, cell.isoformat(), look)
     elif isinstance(cell, date):
         page.write_number(row, column, cell.toordinal() - _DAY_ZERO, look)
     else:
         page.write_number(row, column, _Exact(cell) if isinstance(cell, float) else cell, look)
+
+
+def _excel_length(text: str) -> int:
+    return len(text.encode("utf-16-le", errors="surrogatepass")) // 2
 
 
 def _set_up_printing(page: Any, sheet: Sheet, width: float) -> None:

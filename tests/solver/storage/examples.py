@@ -74,13 +74,19 @@ IN_FORMAT_1 = Project(
 )
 
 LISTED = ListedLoad(
-    ORDER, "007", "6", 1, "N", FIRST, LAST, "Ávila", "Shop", "S", "gate 2", (Line("box", 30),)
+    ORDER, "007", "6", 1, "N", FIRST, LAST, "Ávila", "Shop", "S", "gate 2", "5", (Line("box", 30),)
 )
 
 EVERYTHING = replace(
     IN_FORMAT_1,
     former_ids=({"007": "12"}, {"007": "9"}),
-    issued=Issued(revision=2, time=datetime(2026, 3, 13, 10, 0), loads=(LISTED,)),
+    issued=Issued(
+        revision=2,
+        time=datetime(2026, 3, 13, 10, 0),
+        first_day=FIRST,
+        loads=(LISTED,),
+        told={"N": 1},
+    ),
     automatic_plans=frozenset({"Friday"}),
     week=replace(
         IN_FORMAT_1.week,

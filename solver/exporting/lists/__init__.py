@@ -1,0 +1,1 @@
+"""The depots' loading lists, and the changes since they were issued."""
