@@ -66,6 +66,15 @@ class Item(NamedTuple):
         return self.name or self.id
 
 
+class Receipt(NamedTuple):
+    """Units that are expected at a warehouse. They are added to its stock from `date` on."""
+
+    warehouse: str
+    item: str
+    date: datetime.date
+    quantity: int
+
+
 class Warehouse(NamedTuple):
     """A place that holds stock and loads trucks."""
 
@@ -149,6 +158,10 @@ class Week:
     refusals: tuple[Refusal, ...] = ()
     shipments: tuple[Shipment, ...] = ()
     shipped_through: datetime.date | None = None  # the last day that has passed
+    receipts: tuple[Receipt, ...] = ()
+    # The stock is what was on hand at one time, so the horizon follows the orders as they change.
+    stock_is_snapshot: bool = field(default=False, compare=False)
+    snapshot_date: datetime.date | None = field(default=None, compare=False)
 
     def __repr__(self) -> str:
         return (

@@ -1376,6 +1376,11 @@ Tras el plan: {after}</translation>
       <translation>Camiones de más</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/receipts.py" />
+      <source>Expected receipts</source>
+      <translation>Recepciones previstas</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/studies/experiments_page.py" />
       <source>Experiment</source>
       <translation>Experimento</translation>
@@ -1744,6 +1749,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/preferences/dialog.py" />
       <source>How they are shown and typed. A change needs a restart.</source>
       <translation>Cómo se muestran y se escriben. El cambio requiere reiniciar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/tables/stock_tables.py" />
+      <source>If this table lists expected arrivals, put “receipts” in the name of its file or sheet. If it is the stock on hand, ignore its dates in the import preview or with --column HEADER=ignore.</source>
+      <translation>Si esta tabla recoge llegadas previstas, ponga «recepciones» en el nombre de su archivo u hoja. Si es el stock disponible, ignore sus fechas en la vista previa de la importación o con --column ENCABEZADO=ignore.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/importing/preview.py" />
@@ -2544,6 +2554,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/tables/week_tables.py" />
       <source>No rates yet. Type a zone, a warehouse and the cost of the trip.</source>
       <translation>Aún no hay tarifas. Escriba una zona, un almacén y el coste del viaje.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/receipts.py" />
+      <source>No receipts yet. Type a warehouse, an item, a date and the units.</source>
+      <translation>Aún no hay recepciones. Escriba un almacén, un artículo, una fecha y las unidades.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/solving/reserve.py" />
@@ -3476,6 +3491,11 @@ Tras el plan: {after}</translation>
       <translation>Leyendo…</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/receipts.py" />
+      <source>Receipts</source>
+      <translation>Recepciones</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/session/__init__.py" />
       <source>Reco&amp;ver unsaved work…</source>
       <translation>Recu&amp;perar trabajo sin guardar…</translation>
@@ -3644,6 +3664,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/importing/lists.py" />
       <source>Rows</source>
       <translation>Filas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/tables/stock_lots.py" />
+      <source>Rows of one warehouse and item differ in “{column}”. If that is the stock's date, say so in the import preview or with --column HEADER=date. If they are lots, add a column headed “lot”.</source>
+      <translation>Hay filas de un mismo almacén y artículo que difieren en «{column}». Si es la fecha del stock, indíquelo en la vista previa de la importación o con --column ENCABEZADO=fecha. Si son lotes, añada una columna con el encabezado «lote».</translation>
     </message>
     <message>
       <location filename="../../planner_gui/spreadsheet/notices.py" />
@@ -4206,7 +4231,7 @@ Tras el plan: {after}</translation>
       <translation>Stock mostrado</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/assembly/assemble.py" />
+      <location filename="../../solver/importing/assembly/stock.py" />
       <source>Stock that the import lacks is now 0: {rows}.</source>
       <translation>El stock que no viene en la importación pasa a 0: {rows}.</translation>
     </message>
@@ -4586,6 +4611,11 @@ Tras el plan: {after}</translation>
       <translation>Los pedidos superan el límite de {limit} opciones en total.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/assembly/stock.py" />
+      <source>The orders run from {first} to {last} (order {order}), and a week may have at most {limit} days. Check their dates.</source>
+      <translation>Los pedidos van del {first} al {last} (pedido {order}), y una semana puede tener como máximo {limit} días. Revise sus fechas.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/reviewer.py" />
       <source>The plan changed meanwhile. Make the move again.</source>
       <translation>El plan ha cambiado mientras tanto. Repita el movimiento.</translation>
@@ -4764,6 +4794,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/assembly/cross_checks.py" />
       <source>The stock is of other warehouses ({stocked}) than the orders use ({used}).</source>
       <translation>El stock es de almacenes ({stocked}) distintos de los que usan los pedidos ({used}).</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/assembly/stock.py" />
+      <source>The stock is that of {date}, and the orders start on {first}. Check that it is the latest.</source>
+      <translation>El stock es el del {date}, y los pedidos empiezan el {first}. Compruebe que es el más reciente.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/tables/stock_tables.py" />
@@ -5026,6 +5061,16 @@ Tras el plan: {after}</translation>
       <translation>Estos códigos solo difieren en mayúsculas o espacios, y se tratan como distintos: {ids}.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/assembly/stock.py" />
+      <source>These items have no price, and take the unit cost beside their stock: {items}.</source>
+      <translation>Estos artículos no tienen precio y toman el coste unitario que acompaña a su stock: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/tables/stock_tables.py" />
+      <source>These items have several unit costs, and take their mean by the units held: {items}.</source>
+      <translation>Estos artículos tienen varios costes unitarios y toman su media ponderada por las unidades en stock: {items}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/tables/readers.py" />
       <source>These orders have the same line twice, and both count: {orders}.</source>
       <translation>Estos pedidos tienen la misma línea dos veces, y cuentan ambas: {orders}.</translation>
@@ -5044,6 +5089,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/company/stock.py" />
       <source>These quantities have no dates above them.</source>
       <translation>Estas cantidades no tienen fechas encima.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/assembly/stock.py" />
+      <source>These receipts are dated before the stock, and are added to it. Delete those that it counts already: {rows}.</source>
+      <translation>Estas recepciones tienen fecha anterior al stock y se le suman. Elimine las que ya estén contadas en él: {rows}.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/tables/rows.py" />
@@ -5231,7 +5281,7 @@ Tras el plan: {after}</translation>
       <translation>Tiempo máx. (s)</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/assembly/assemble.py" />
+      <location filename="../../solver/importing/assembly/stock.py" />
       <source>To be added to the week's stock, these rows must lie within {first} to {last}.</source>
       <translation>Para añadirse al stock de la semana, estas filas deben estar entre el {first} y el {last}.</translation>
     </message>
@@ -5466,6 +5516,11 @@ Tras el plan: {after}</translation>
       <translation>Escriba o pegue aquí para añadir tarifas</translation>
     </message>
     <message>
+      <location filename="../../solver/tables/receipts.py" />
+      <source>Type or paste here to add receipts</source>
+      <translation>Escriba o pegue aquí para añadir recepciones</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/week_tables.py" />
       <source>Type or paste here to add warehouses</source>
       <translation>Escriba o pegue aquí para añadir almacenes</translation>
@@ -5539,6 +5594,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/compare/heat_map.py" />
       <source>Units short, by warehouse (rows) and item (columns):</source>
       <translation>Unidades que faltan, por almacén (filas) y artículo (columnas):</translation>
+    </message>
+    <message>
+      <location filename="../../solver/tables/receipts.py" />
+      <source>Units that are expected to arrive. They are added to the stock from that day on, so list only what the stock does not count already.</source>
+      <translation>Unidades cuya llegada está prevista. Se suman al stock a partir de ese día, así que incluya solo lo que el stock no cuente ya.</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/shortage_sheet.py" />
@@ -6416,6 +6476,16 @@ Tras el plan: {after}</translation>
       <translation>{count} filas</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/tables/stock_lots.py" />
+      <source>{count} rows of stock share their warehouse and item, and are summed as lots or bins.</source>
+      <translation>{count} filas de stock comparten almacén y artículo, y se suman como lotes o ubicaciones.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/tables/stock_lots.py" />
+      <source>{count} rows of stock share their warehouse and item, and are summed over “{column}”.</source>
+      <translation>{count} filas de stock comparten almacén y artículo, y se suman sin distinguir «{column}».</translation>
+    </message>
+    <message>
       <location filename="../../solver/exporting/wording.py" />
       <source>{count} truck</source>
       <translation>{count} camión</translation>
@@ -6461,7 +6531,7 @@ Tras el plan: {after}</translation>
       <translation>No se puede escribir en {folder}.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/assembly/assemble.py" />
+      <location filename="../../solver/importing/assembly/stock.py" />
       <source>{item} at {warehouse}</source>
       <translation>{item} en {warehouse}</translation>
     </message>

@@ -44,7 +44,8 @@ def grid_of_frame(frame: Any, table: Table) -> Grid:
     columns += [(_header(name), frame.iloc[:, n]) for n, name in enumerate(frame.columns)]
     _require_columns([header for header, _ in columns], table, place)
     # The caller has said which table this is, so another table's column must not say otherwise.
-    foreign = _keys(*columns_by_name().values()) - _keys(*table.columns)
+    own = (*table.columns, columns_by_name()["price"]) if table is STOCK else table.columns
+    foreign = _keys(*columns_by_name().values()) - _keys(*own)
     columns = [column for column in columns if header_key(str(column[0])) not in foreign]
     cells = zip(*(_cells(values) for _, values in columns), strict=True)
     rows = [[header for header, _ in columns], *map(trimmed, map(list, cells))]
@@ -59,8 +60,9 @@ def _keys(*columns: TableColumn) -> set[str]:
 
 def _require_columns(headers: list[Cell], table: Table, place: Place) -> None:
     needed = [column for column in table.columns if not column.optional]
-    if table is STOCK and any(map(is_date, headers)):
-        needed = [column for column in needed if column.kind.base == "id"]
+    if table is STOCK:  # a snapshot has no date, and dates as headers stand for the quantity too
+        spared = ("date", "quantity") if any(map(is_date, headers)) else ("date",)
+        needed = [column for column in needed if column.name not in spared]
     keys = {header_key(str(header)) for header in headers}
     if missing := [column_label(column) for column in needed if keys.isdisjoint(_keys(column))]:
         found = listing(map(str, headers)) or "none"

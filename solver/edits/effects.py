@@ -9,6 +9,7 @@ from solver.edits.values import require_known
 from solver.plan import Plan
 from solver.project import Project
 from solver.scoring.arrays import Flags, Floats, Ints
+from solver.scoring.movements import moved_units, stock_movements
 from solver.scoring.problem import Problem, compile_week
 from solver.text import mark
 from solver.week import Item, Warehouse, Week
@@ -51,7 +52,12 @@ def with_options_compared(project: Project, week: Week, previous: Problem | None
     after = compile_week(week, before)
     width = len(week.warehouses)
     changed = (_terms(before, width) != _terms(after, width)).any(axis=1)
-    return with_week(project, week, after.order_ids(changed))
+    affected = after.order_ids(changed)
+    if stock_movements(week) != stock_movements(project.week):
+        old = moved_units(week, stock_movements(project.week))
+        moved = old != moved_units(week, stock_movements(week))
+        affected += orders_drawing_on(after, after.choice_of(project.plan.assignments), moved)
+    return with_week(project, week, affected)
 
 
 def with_every_plan(project: Project, change: Callable[[Plan], Plan]) -> Project:

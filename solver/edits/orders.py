@@ -9,6 +9,7 @@ from functools import cache, partial
 
 from solver.edits import values
 from solver.edits.effects import declaring, require_orders, with_week
+from solver.edits.horizon import covering_orders
 from solver.edits.renumbering import renumbered
 from solver.errors import InputError
 from solver.project import Project
@@ -159,7 +160,7 @@ def _with_orders(
     affected: Sequence[str] | None = None,
 ) -> Project:
     week = declaring(
-        replace(project.week, orders=orders),
+        covering_orders(replace(project.week, orders=orders)),
         warehouses=(option.warehouse for order in new for option in order.options),
         items=(line.item for order in new for line in order.lines),
     )

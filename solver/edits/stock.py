@@ -8,6 +8,7 @@ import numpy as np
 
 from solver.edits import values
 from solver.edits.effects import declaring, orders_drawing_on, with_options_compared, with_week
+from solver.edits.horizon import with_horizon
 from solver.errors import InputError
 from solver.project import Project
 from solver.scoring.problem import Problem, compile_week
@@ -21,14 +22,20 @@ def set_levels(
     levels: Mapping[tuple[str, str], Mapping[date, int]],
     previous: Problem | None = None,
 ) -> Project:
-    """Set the stock of each (warehouse, item) on the given days, before any order."""
+    """Set the stock of each (warehouse, item) on the given days, before any order.
+
+    A level is given as it is shown: with what has arrived by that day.
+    """
     old = project.week
+    problem = compile_week(old, previous)
     stock, zeros = dict(old.stock), (0,) * old.days
     for (warehouse, item), by_date in levels.items():
         key = values.checked_id(warehouse), values.checked_id(item)
         row = list(stock.get(key, zeros))
+        shown = _shown_levels(problem, *key)
         for when, level in by_date.items():
-            row[_day_of(old, when)] = values.checked_level(level)
+            offset = _day_of(old, when)
+            row[offset] += values.checked_level(level) - shown[offset]
         stock[key] = tuple(row)
     if stock == old.stock:
         return project
@@ -39,12 +46,13 @@ def set_levels(
     )
     if not project.plan.assignments:
         return with_week(project, week)
-    problem = compile_week(old, previous)
     changed = np.zeros(problem.stock.shape, dtype=bool)
     for warehouse, item in levels:
         if warehouse in old.warehouse_index and item in old.item_index:
             cell = old.warehouse_index[warehouse], old.item_index[item]
-            changed[cell] = problem.stock[cell] != stock[warehouse, item]
+            changed[cell] = np.not_equal(
+                old.stock.get((warehouse, item), 0), stock[warehouse, item]
+            )
     choice = problem.choice_of(project.plan.assignments)
     return with_week(project, week, orders_drawing_on(problem, choice, changed))
 
@@ -60,7 +68,8 @@ def add_units(
 ) -> Project:
     """A delivery or a purchase: stock is a level, so every later day gains it too."""
     week = project.week
-    row = week.stock.get((warehouse, item), (0,) * week.days)
+    previous = compile_week(week, previous)
+    row = _shown_levels(previous, warehouse, item)
     units = values.checked_level(units)
     raised = {week.date_of(d): row[d] + units for d in range(_day_of(week, first_day), week.days)}
     return set_levels(project, levels={(warehouse, item): raised}, previous=previous)
@@ -74,11 +83,14 @@ def set_horizon(
     first_day, days = values.checked_date(first_day), values.checked_days(days, least=1)
     if (first_day, days) == (old.first_day, old.days):
         return project
-    shift = (first_day - old.first_day).days
-    nearest = [min(max(shift + offset, 0), old.days - 1) for offset in range(days)]
-    stock = {key: tuple(row[offset] for offset in nearest) for key, row in old.stock.items()}
-    week = replace(old, first_day=first_day, days=days, stock=stock)
-    return with_options_compared(project, week, previous)
+    return with_options_compared(project, with_horizon(old, first_day, days), previous)
+
+
+def _shown_levels(problem: Problem, warehouse: str, item: str) -> list[int]:
+    week = problem.week
+    if warehouse not in week.warehouse_index or item not in week.item_index:
+        return [0] * week.days
+    return list(map(int, problem.stock[week.warehouse_index[warehouse], week.item_index[item]]))
 
 
 def _day_of(week: Week, when: date) -> int:

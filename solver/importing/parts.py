@@ -27,6 +27,7 @@ class StockExport:
     days: int
     levels: Mapping[tuple[str, str], tuple[int, ...]]
     log: ReadingLog = field(default_factory=ReadingLog)
+    is_dated: bool = True  # an export of one day is a snapshot, and may state no date
 
     @property
     def last_day(self) -> datetime.date:
@@ -69,6 +70,8 @@ class StockPart(Part):
     table = STOCK
     exports: tuple[StockExport, ...]
     in_blocks: bool = False
+    unit_costs: "RowsPart | None" = None  # as a table of items
+    unit_cost_log: ReadingLog = field(default_factory=ReadingLog)  # counts only if they are used
 
 
 @dataclass(frozen=True)
@@ -161,7 +164,9 @@ def renamed(part: Part, names: Names) -> Part:
                 for each in part.exports
             )
             pairs = zip(part.exports, levels, strict=True)
-            return replace(part, exports=tuple(replace(old, levels=new) for old, new in pairs))
+            exports = tuple(replace(old, levels=new) for old, new in pairs)
+            costs: Any = part.unit_costs and renamed(part.unit_costs, names)
+            return replace(part, exports=exports, unit_costs=costs)
         case RowsPart(table=table, rows=listed):
             for kind, new in names.items():
                 listed = with_new_ids(listed, table.referring_to(kind), new)

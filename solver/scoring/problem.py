@@ -14,6 +14,7 @@ import numpy as np
 
 from solver.scoring.arrays import Flags, Floats, Ints, least_in_rows, owners_of, starts_of, sum_by
 from solver.scoring.capacity import stated_capacity
+from solver.scoring.movements import moved_units, stock_movements
 from solver.scoring.order_arrays import OrderArrays, compile_orders
 from solver.scoring.ruled_options import RuledOptions, apply_rules
 from solver.week import Week
@@ -152,14 +153,15 @@ def compile_week(week: Week, previous: Problem | None = None) -> Problem:
 def _same_stock(week: Week, other: Week) -> bool:
     return (
         week.stock is other.stock
-        and week.days == other.days
+        and (week.first_day, week.days) == (other.first_day, other.days)
+        and stock_movements(week) == stock_movements(other)
         and week.warehouse_index == other.warehouse_index
         and week.item_index == other.item_index
     )
 
 
 def _stock(week: Week) -> Floats:
-    stock = np.zeros((len(week.warehouses), len(week.items), week.days))
+    stock = moved_units(week, stock_movements(week))
     for (warehouse, item), levels in week.stock.items():
-        stock[week.warehouse_index[warehouse], week.item_index[item]] = levels
+        stock[week.warehouse_index[warehouse], week.item_index[item]] += levels
     return stock

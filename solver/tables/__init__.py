@@ -2,6 +2,7 @@
 
 from solver.tables import limit_tables, remedy_tables, rule_tables
 from solver.tables.declaration import Table, TableColumn
+from solver.tables.receipts import RECEIPTS
 from solver.tables.week_tables import (
     ITEMS,
     OPTIONS,
@@ -38,6 +39,7 @@ TABLES = {
         OPTIONS,
         RATES,
         STOCK,
+        RECEIPTS,
         ITEMS,
         WAREHOUSES,
         PLAN,

@@ -14,28 +14,36 @@ from solver.importing.assembly.own_exports import (
 )
 from solver.importing.assembly.reconciling import reconciled
 from solver.importing.assembly.selection import Selection
+from solver.importing.assembly.stock import (
+    check_receipts,
+    fitted_to_orders,
+    with_stock,
+    with_unit_costs,
+    without_totals,
+)
 from solver.importing.assembly.stock_choice import choose_export
 from solver.importing.parts import OptionsPart, OrdersPart, RowsPart, StockExport, StockPart
 from solver.importing.reading_log import ReadingLog
-from solver.importing.tables.rows import is_totals_label
 from solver.importing.values.known_ids import KnownIds
 from solver.tables import ITEMS, ORDERS, RATES
-from solver.text import day, listing, mark, tr
+from solver.tables.receipts import RECEIPTS
+from solver.text import listing, mark, tr
 from solver.week import Option, Order, Week, declare_ids
 
 
 def report_missing_parts(selection: Selection, log: ReadingLog) -> None:
     orders = selection.part(OrdersPart)
+    stock = selection.part(StockPart)
     trips = selection.part(OptionsPart) or selection.of(RATES)
     needs_trips = orders is not None and orders.orders and not orders.lists_options
     cases = (
         (not orders, mark("The orders are missing: add the XML export or an orders table.")),
         (
-            not selection.part(StockPart),
+            not stock,
             mark("The stock is missing: add the stock export or a stock table."),
         ),
         (
-            not selection.of(ITEMS),
+            not selection.of(ITEMS) and not (stock and stock.unit_costs),
             mark("The prices are missing: add the price list or an items table."),
         ),
         (
@@ -63,12 +71,18 @@ def assemble(selection: Selection, base: Week, log: ReadingLog) -> tuple[Week, i
         chosen = choose_export(stock, week.orders, log.options.stock_export, log)
         export = stock.exports[chosen - 1]
         if stock.in_blocks:
-            export = _without_totals(export, week)
+            export = without_totals(export, week)
         before = [StockExport(base.first_day, base.days, base.stock)] if base.stock else []
         if is_named_stock_after(stock) or is_stock_after(stock, before, week.orders):
             log.warnings.append(counted_twice(stock.place))
-        week = _with_stock(week, export, stock.place, log)
+        week = with_stock(week, export, stock.place, log)
     week = declare_ids(week)
+    if stock:
+        week = with_unit_costs(week, stock, log)
+    if week.stock_is_snapshot and (new := stock or selection.part(OrdersPart)):
+        week = fitted_to_orders(week, new.place, log)
+    if part_with_dates := selection.of(RECEIPTS) or stock:
+        check_receipts(week, part_with_dates.place, log)
     check_week(week, selection, log)
     return week, chosen
 
@@ -88,36 +102,6 @@ def _merged(part: RowsPart, old: Sequence[Any], adding: bool) -> Iterable[Any]:
         unsaid = (field for field in lasting if getattr(row, field) == table.defaults[field])
         rows[table.key_of(row)] = row._replace(**{f: getattr(before, f) for f in unsaid})
     return rows.values()
-
-
-def _without_totals(export: StockExport, week: Week) -> StockExport:
-    """A block's row called Total is an item only if the week has such an item."""
-    totals = set(filter(is_totals_label, {item for _, item in export.levels}))
-    totals.difference_update(item.id for item in week.items)
-    return replace(export, levels={k: v for k, v in export.levels.items() if k[1] not in totals})
-
-
-def _with_stock(week: Week, export: StockExport, place: Place, log: ReadingLog) -> Week:
-    log.include(export.log)
-    if log.options.keep_other_rows and week.stock:
-        start = (export.first_day - week.first_day).days
-        if start < 0 or export.last_day > week.last_day:
-            cause = tr(
-                "To be added to the week's stock, these rows must lie within {first} to {last}.",
-                first=day(week.first_day),
-                last=day(week.last_day),
-            )
-            log.error(cause, place)
-            return week
-        stock = dict(week.stock)
-        for key, levels in export.levels.items():
-            old = stock.get(key, (0,) * week.days)
-            stock[key] = (*old[:start], *levels, *old[start + export.days :])
-        return replace(week, stock=stock)
-    if gone := [key for key in week.stock if key not in export.levels]:
-        rows = (tr("{item} at {warehouse}", item=item, warehouse=at) for at, item in gone)
-        log.warn(tr("Stock that the import lacks is now 0: {rows}.", rows=listing(rows)), place)
-    return replace(week, first_day=export.first_day, days=export.days, stock=export.levels)
 
 
 def _orders(selection: Selection, base: Week, log: ReadingLog) -> tuple[Order, ...]:

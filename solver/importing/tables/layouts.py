@@ -54,8 +54,10 @@ def layouts() -> list[Layout]:
     """
     ordinary = [
         Layout(PLAN, ("order", "warehouse", "pinned"), ("note",)),
-        *map(_layout, (ORDERS, OPTIONS, PLAN, STOCK)),
-        Layout(STOCK, ("warehouse", "item"), date_columns=True),
+        *map(_layout, (ORDERS, OPTIONS, PLAN)),
+        Layout(STOCK, ("warehouse", "item", "date", "quantity"), ("price",)),
+        Layout(STOCK, ("warehouse", "item"), ("price",), date_columns=True),
+        Layout(STOCK, ("warehouse", "item", "quantity"), ("price",), ("order", "customer")),
         *map(_layout, (RATES, ITEMS, WAREHOUSES)),
     ]
     placed = {layout.table for layout in ordinary}
@@ -88,5 +90,8 @@ def field_named(name: str) -> str | None:
     """The field that a user means by a name in either language."""
     key, headers = header_key(name), known_headers()
     own = (field for field in headers if header_key(field) == key)
+    headed = (
+        f for f, c in columns_by_name().items() if key in map(header_key, (c.header, c.spanish))
+    )
     others = (field for field in sorted(headers, reverse=True) if key in headers[field])
-    return next(own, None) or next(others, None)
+    return next(own, None) or next(headed, None) or next(others, None)

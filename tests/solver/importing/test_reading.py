@@ -51,7 +51,7 @@ def test_a_missing_table_is_named(folder, name, what):
 def test_two_stock_files_are_refused_unless_one_is_named(folder):
     newer = folder.write("newer.csv", "warehouse,item,2026-03-16\nN,box,1\n")
     assert "Several files hold stock" in folder.errors()
-    assert folder.read(newer).project.week.days == 1
+    assert folder.read(newer).project.week.stock == {("N", "box"): (1, 1)}
 
 
 def test_a_folder_still_opens_after_plans_and_projects_are_saved_in_it(folder):
