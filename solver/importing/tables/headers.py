@@ -3,16 +3,16 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import takewhile
-from pathlib import PurePath
 
 from solver.importing.formats.grid import Cell, Grid, RawColumn
 from solver.importing.formats.refusals import unknown_format
 from solver.importing.options import Question, ReadOptions, scopes_of
 from solver.importing.reading_log import NotInputError, ReadingLog
 from solver.importing.tables.layouts import Layout, header_key, known_headers, layouts
+from solver.importing.tables.matching import Doubt, Header, Match, best_match, is_called
 from solver.importing.values.cells import excerpt, folded, is_blank
 from solver.importing.values.date_forms import is_date
-from solver.tables import Table
+from solver.tables import PLAN
 from solver.text import listing, tr
 
 HEADER_SEARCH_ROWS = 30
@@ -29,6 +29,8 @@ class FoundTable:
     header_row: int
     fields: Mapping[str, int]  # the column of each of the layout's fields that is present
     rows: Sequence[int]
+    settled: frozenset[int] = frozenset()  # columns that the user or a step has decided on
+    doubt: Doubt = Doubt.OWN_HEADER
 
     @property
     def header(self) -> Sequence[Cell]:
@@ -44,6 +46,20 @@ class FoundTable:
 
     def only(self, rows: Sequence[int]) -> "FoundTable":
         return replace(self, rows=rows)
+
+    def cells(self, column: int) -> Sequence[Cell]:
+        return self.grid.area(self.rows, [column]).cells
+
+    def spare(self) -> dict[int, str]:
+        """The key of each column that is not read, and that nobody has decided on."""
+        taken = {*self.fields.values(), *self.settled}
+        keys = {n: header_key(str(cell)) for n, cell in enumerate(self.header) if n not in taken}
+        return {column: key for column, key in keys.items() if key}
+
+    def reading(self, field: str, column: int) -> "FoundTable":
+        """With the field taken from another column."""
+        settled = self.settled | {column, self.fields.get(field, column)}
+        return replace(self, fields={**self.fields, field: column}, settled=settled)
 
 
 def is_exported(sheets: Sequence[Grid]) -> bool:
@@ -67,28 +83,35 @@ def is_report(grid: Grid, options: ReadOptions) -> bool:
 
 def _layouts_for(grid: Grid) -> list[Layout]:
     """Without the tables that go by a name which this sheet or file does not have."""
-    name = folded(grid.place.sheet or PurePath(grid.place.file).stem)
-
-    def is_called(table: Table) -> bool:
-        own = folded(table.name), folded(table.sheet_name or table.title)
-        return any(word in name for word in (*own, *table.called.split()))
-
-    return [each for each in layouts() if not each.table.called or is_called(each.table)]
+    return [e for e in layouts() if not e.table.called or is_called(e.table, grid.place)]
 
 
 def recognise(grid: Grid, options: ReadOptions) -> FoundTable | None:
+    """Synonyms also turn up in a report's heading, so a better header below them wins."""
     candidates = _layouts_for(grid)
-    for row, header in enumerate(grid.rows[:HEADER_SEARCH_ROWS]):
-        fields = fields_of(grid, row, options)
-        for layout in candidates:
-            fits = fields.keys() >= set(layout.required) and fields.keys().isdisjoint(
-                layout.without
-            )
-            if fits and (not layout.date_columns or any(map(is_date, header))):
-                own = {f: fields[f] for f in (*layout.required, *layout.optional) if f in fields}
-                rows = [n for n in range(row + 1, len(grid.rows)) if grid.rows[n]]
-                return FoundTable(grid, layout, row, own, rows)
-    return None
+    found: list[tuple[int, Header, Match]] = []
+    for row, cells in enumerate(grid.rows[:HEADER_SEARCH_ROWS]):
+        header = header_at(grid, row, options)
+        whole = [
+            match
+            for match in map(header.match, candidates)
+            if not match.missing
+            and not header.rules_out(match, grid.place)
+            and (not match.layout.date_columns or any(map(is_date, cells)))
+        ]
+        if best := best_match(whole, grid.place):
+            found.append((row, header, best))
+            if not best.doubt:
+                break
+    if not found:
+        return None
+    return table_at(grid, *max(found, key=lambda each: (len(each[2].fields), -each[2].doubt)))
+
+
+def table_at(grid: Grid, row: int, header: Header, match: Match) -> FoundTable:
+    rows = [n for n in range(row + 1, len(grid.rows)) if grid.rows[n]]
+    settled = frozenset(header.said)
+    return FoundTable(grid, match.layout, row, match.fields, rows, settled, match.doubt)
 
 
 def signature_of(header: Sequence[Cell]) -> str:
@@ -102,15 +125,14 @@ def column_key(header: Sequence[Cell], column: int) -> str:
     return keys[column] if keys[column] and keys.count(keys[column]) == 1 else f"#{column + 1}"
 
 
-def fields_of(grid: Grid, row: int, options: ReadOptions) -> dict[str, int]:
-    header = grid.rows[row]
+def header_at(grid: Grid, row: int, options: ReadOptions) -> Header:
     said = _mapped(grid, row, options)
-    keys = ["" if n in said else header_key(str(cell)) for n, cell in enumerate(header)]
-    fields, known = {}, known_headers()
-    for field, spellings in known.items():
-        if found := [key for key in spellings if key in keys]:
-            fields[field] = keys.index(found[0])
-    return fields | {field: column for column, field in said.items() if field in known}
+    cells = enumerate(grid.rows[row])
+    return Header(["" if n in said else header_key(str(cell)) for n, cell in cells], said)
+
+
+def fields_of(grid: Grid, row: int, options: ReadOptions) -> dict[str, int]:
+    return header_at(grid, row, options).every_field()
 
 
 def _mapped(grid: Grid, row: int, options: ReadOptions) -> dict[int, str]:
@@ -131,11 +153,11 @@ def _mapped(grid: Grid, row: int, options: ReadOptions) -> dict[int, str]:
 def check_header(table: FoundTable, log: ReadingLog) -> None:
     grid, header = table.grid, table.header
     said = _mapped(grid, table.header_row, log.options)
-    keys = ["" if n in said else header_key(str(cell)) for n, cell in enumerate(header)]
+    keys = ["" if n in table.settled else header_key(str(cell)) for n, cell in enumerate(header)]
     unused = [n for n, key in enumerate(keys) if key and n not in table.fields.values()]
     for field, column in table.fields.items():
         place = grid.place_at(table.header_row, column)
-        rivals = [n for n in unused if keys[n] in known_headers()[field] and column not in said]
+        rivals = [n for n in unused if keys[n] in known_headers()[field] and keys[column]]
         if any(keys[n] == keys[column] for n in rivals) or list(said.values()).count(field) > 1:
             cause = tr(
                 "Two columns are headed “{name}”. Rename one, or choose in the import preview or "
@@ -175,27 +197,18 @@ def likely_header_row(grid: Grid, options: ReadOptions) -> int:
 
 
 def why_unknown(grid: Grid, options: ReadOptions) -> NotInputError:
-    """Name the missing columns where a header comes close to one of the tables."""
+    """Name the table that a header comes closest to, and the columns that it lacks."""
     row = likely_header_row(grid, options)
     if sum(len(cells) > 1 for cells in grid.rows[row : row + 3]) < min(2, len(grid.rows)):
         return unknown_format(grid.place)
-    fields = fields_of(grid, row, options).keys()
-    near = [
-        each
-        for each in _layouts_for(grid)
-        if not each.date_columns and fields.isdisjoint(each.without)
-    ]
-
-    def nearness(layout: Layout) -> tuple[int, int]:
-        return len(fields & {*layout.required, *layout.optional}), -len(layout.required)
-
-    nearest = [each for each in near if nearness(each) == max(map(nearness, near))]
-    gaps = [[field for field in each.required if field not in fields] for each in nearest]
-    if 2 * len(gaps[0]) <= len(nearest[0].required):
+    if nearest := _resembled(grid, header_at(grid, row, options)):
+        table = nearest.layout.table
         cause = tr(
-            "The header lacks: {missing}. Say which column it is, in the import preview or with "
-            "--column HEADER=NAME. The headers found are: {headers}.",
-            missing=" / ".join(dict.fromkeys(listing(map(tr, gap)) for gap in gaps)),
+            "The header lacks: {missing}. It most resembles the table “{table}”. Say which column "
+            "it is, in the import preview or with --column HEADER=NAME. The headers found are: "
+            "{headers}.",
+            table=tr(table.title),
+            missing=listing(map(tr, nearest.missing)),
             headers=listing(map(excerpt, grid.rows[row])),
         )
     else:
@@ -206,3 +219,26 @@ def why_unknown(grid: Grid, options: ReadOptions) -> NotInputError:
             headers=listing(map(excerpt, grid.rows[row]), 6),
         )
     return NotInputError(Question(cause, grid.place_at(row), topic="column"))
+
+
+def _resembled(grid: Grid, header: Header) -> Match | None:
+    """By the columns that it has and by its name. Where those tie, a week's main tables win."""
+
+    def likeness(match: Match) -> tuple[int, bool, int]:
+        table = match.layout.table
+        is_main = (table.needed or "cost" in match.layout.required) and table is not PLAN
+        return len(match.fields) + is_called(table, grid.place), is_main, -len(match.missing)
+
+    near = [
+        match
+        for match in map(header.match, _layouts_for(grid))
+        if match.missing
+        and match.fields
+        and not match.layout.date_columns
+        and not header.rules_out(match, grid.place)
+        and (
+            2 * len(match.missing) <= len(match.layout.required)
+            or is_called(match.layout.table, grid.place)
+        )
+    ]
+    return max(reversed(near), key=likeness, default=None)

@@ -40,7 +40,7 @@ def with_data_rows(table: FoundTable, log: ReadingLog) -> FoundTable:
     del rows[len(rows) - len(notes) :]
     if rows and _holds_units(table, rows[0], keys):
         notes.append(rows.pop(0))
-    always = [n for n in keys if table.layout.kind != "orders" or n != table.fields["item"]]
+    always = [n for n in keys if table.layout.kind != "orders" or n != table.fields.get("item")]
     incomplete = {row for column in always for row in rows if grid.cell(row, column) in ("", " ")}
     totals = {row for row in incomplete if _is_labelled(table, row, keys)}
     if rows and _adds_up(table, [row for row in rows[:-1] if row not in totals], rows[-1], keys):

@@ -1,0 +1,1 @@
+"""Tables in other shapes than a plain list of rows. `arranging` lists the steps that undo them."""

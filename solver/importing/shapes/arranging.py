@@ -1,0 +1,111 @@
+"""From the sheets of the whole input to plain tables, one small step for each habit."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+
+from solver.importing.meanings.choices import with_fitting_columns
+from solver.importing.meanings.money import per_single_unit, warn_of_currencies, warn_of_surcharges
+from solver.importing.meanings.second_columns import with_delivery_date, with_open_quantity
+from solver.importing.meanings.status import without_cancelled
+from solver.importing.meanings.units import in_single_units, units_by_item
+from solver.importing.reading_log import ReadingLog
+from solver.importing.shapes.blanks import filled_down
+from solver.importing.shapes.delay_matrix import DELAYS, mark_delays, second_matrix, with_delays
+from solver.importing.shapes.no_lanes import with_cheapest_carrier, without_no_lanes
+from solver.importing.shapes.order_lines import find_heads_and_lines, with_lines_joined
+from solver.importing.shapes.sheet import Gathered, Sheet
+from solver.importing.shapes.sheet_names import find_named
+from solver.importing.shapes.stacking import stacked
+from solver.importing.shapes.wide import find_wide
+from solver.importing.tables.headers import FoundTable, check_header, warn_of_no_delay
+from solver.importing.tables.rows import with_data_rows
+from solver.importing.tables.week_ids import WeekIds
+from solver.tables import OPTIONS, ORDERS, RATES, STOCK, Table
+
+Step = Callable[[FoundTable, ReadingLog], FoundTable]
+
+# On each sheet as it is written.
+_SHEET_STEPS: tuple[Step, ...] = (
+    with_data_rows,
+    filled_down,
+    with_delivery_date,
+    with_open_quantity,
+)
+# On each table, once it has all its columns.
+_TABLE_STEPS: tuple[Step, ...] = (
+    without_cancelled,
+    without_no_lanes,
+    with_cheapest_carrier,
+    per_single_unit,
+    warn_of_surcharges,
+)
+
+
+@dataclass
+class Surroundings:
+    """What the rest of the input, and the open week, say of a sheet."""
+
+    ids: WeekIds = field(default_factory=WeekIds)
+    plain: set[tuple[Table, bool]] = field(default_factory=set)  # and whether the user named it
+
+    def wanted(self, named: bool) -> list[Table]:
+        """A report beside a plain table must not pass for a second one."""
+        tables = (ORDERS, OPTIONS, RATES, STOCK)
+        return [t for t in tables if self.plain.isdisjoint({(t, True), (t, named)})]
+
+
+def arranged(sheets: Sequence[Sheet], around: Surroundings) -> list[Gathered]:
+    """Sheets that are still no table afterwards have no `table`."""
+    sheets = _with_shapes(sheets, around)
+    tables = [_plain(sheet, sheet.table, around.ids) for sheet in sheets if sheet.table]
+    tables = with_lines_joined(stacked(tables))
+    for step in _TABLE_STEPS:
+        tables = _each(step, tables)
+    tables = with_delays(tables)
+    units = units_by_item(each.table for each in tables)
+    tables = _each(lambda table, log: in_single_units(table, units, log), tables)
+    warn_of_currencies([(each.table, each.log) for each in tables])
+    return _each(warn_of_no_delay, tables)
+
+
+def _each(step: Step, tables: Iterable[Gathered]) -> list[Gathered]:
+    return [
+        each if each.sheets[0].shape == DELAYS else replace(each, table=step(each.table, each.log))
+        for each in tables
+    ]
+
+
+def _with_shapes(sheets: Sequence[Sheet], around: Surroundings) -> list[Sheet]:
+    for sheet in sheets:
+        if sheet.table and not sheet.grid.hidden:
+            around.plain.add((sheet.table.layout.table, sheet.named))
+    find_heads_and_lines(sheets)
+    for sheet in sheets:
+        if sheet.table:
+            around.ids.add_table(sheet.table)
+    for named in (True, False):
+        peers = [sheet for sheet in sheets if sheet.named == named and not sheet.grid.exported]
+        wanted = around.wanted(named)
+        find_named(peers, around.ids, wanted)
+        # One wide table may name the ids that are another's headers.
+        for sheet in [sheet for sheet in peers if not sheet.table] * 2:
+            if not sheet.table and find_wide(sheet, around.ids, [*wanted, RATES]) and sheet.table:
+                around.ids.add_table(sheet.table)
+    sheets = [each for sheet in sheets for each in (sheet, second_matrix(sheet)) if each]
+    mark_delays(sheets)
+    for sheet in sheets:
+        is_costs = sheet.across and sheet.holds(RATES) and sheet.shape != DELAYS
+        if is_costs and RATES not in around.wanted(sheet.named):
+            sheet.forget_shape()
+    return sheets
+
+
+def _plain(sheet: Sheet, table: FoundTable, ids: WeekIds) -> Gathered:
+    log = sheet.log
+    log.check_stop()
+    table = with_fitting_columns(table.leaving_out(sheet.across), ids, log)
+    check_header(table, log)
+    for step in _SHEET_STEPS:
+        table = step(table, log)
+    sheet.table = table
+    return Gathered(sheet.reshape(table, log), [sheet])

@@ -1,0 +1,120 @@
+"""A second matrix that holds the delays: in a sheet or file of its own, or under the costs."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from solver.importing.formats.grid import Cell
+from solver.importing.reading_log import ReadingLog
+from solver.importing.shapes.no_lanes import is_no_lane
+from solver.importing.shapes.sheet import Gathered, Sheet
+from solver.importing.tables.derived import with_column
+from solver.importing.tables.headers import FoundTable
+from solver.importing.tables.matching import name_of
+from solver.importing.tables.week_ids import id_key
+from solver.importing.values import id_of
+from solver.importing.values.cells import folded, is_blank
+from solver.importing.values.numerals import number_of
+from solver.tables import RATES
+from solver.text import listing, mark, tr
+
+DELAYS = mark("Delays of the rates")
+
+_OF_DELAYS = re.compile("delay|demora|transit|lead|plazo|retraso|days|dias|tiempo|time")
+_OF_COSTS = re.compile("cost|rate|price|freight|tarifa|precio|porte|flete|eur")
+_OF_OTHERS = re.compile("distanc|kilomet|km$|^km|miles|hours|horas")
+_LONGEST_UNLABELLED = 14  # days
+
+
+def second_matrix(sheet: Sheet) -> Sheet | None:
+    """Splits the sheet where its header comes again under a title or with another corner."""
+    table, grid = sheet.table, sheet.grid
+    if not table or not sheet.across or not sheet.holds(RATES):
+        return None
+    for row in table.rows:
+        if any(grid.cell(row, column) != table.header[column] for column in sheet.across):
+            continue
+        above = [n for n in table.rows if n < row]
+        while above and len(grid.rows[above[-1]]) == 1:
+            above.pop()
+        lower = replace(table, header_row=row, rows=[n for n in table.rows if n > row])
+        if above and _names(table.only(above)) & _names(lower):  # else it is a new page
+            sheet.table = table.only(above)
+            return replace(sheet, table=lower)
+    return None
+
+
+def _names(table: FoundTable) -> set[str]:
+    return set(map(id_key, table.cells(min(table.fields.values()))))
+
+
+def mark_delays(sheets: Sequence[Sheet]) -> None:
+    """Tells the matrices apart, by their titles or else by their figures."""
+    matrices = [(s, s.table) for s in sheets if s.table and s.across and s.holds(RATES)]
+    has_costs = any(not _could_be_days(table, sheet) for sheet, table in matrices)
+    for sheet, table in matrices:
+        label = _label(table)
+        small = _could_be_days(table, sheet)
+        if label is _OF_OTHERS:
+            sheet.table, sheet.shape, sheet.across = None, "", {}
+        elif label is _OF_DELAYS or (small and has_costs and label is None):
+            sheet.shape, sheet.across = DELAYS, dict.fromkeys(sheet.across, "delay")
+            if label is None:
+                cause = tr("This matrix holds only small whole numbers, and is read as the delays.")
+                sheet.log.warn(cause, table.grid.place_at(table.header_row))
+
+
+def _label(table: FoundTable) -> re.Pattern[str] | None:
+    """The nearest that says anything: the corner, a title above, the name."""
+    above = reversed(table.grid.rows[max(0, table.header_row - 2) : table.header_row])
+    titles = [table.header[0], *(row[0] for row in above if len(row) == 1)]
+    for text in map(folded, (*map(str, titles), name_of(table.grid.place))):
+        found = [words for words in (_OF_OTHERS, _OF_DELAYS, _OF_COSTS) if words.search(text)]
+        if found:
+            return found[0]
+    return None
+
+
+def _could_be_days(table: FoundTable, sheet: Sheet) -> bool:
+    cells = set(table.grid.area(table.rows, list(sheet.across)).cells)
+    days = (number_of(cell, ".") for cell in cells if not is_no_lane(cell))
+    return all(day in range(_LONGEST_UNLABELLED + 1) for day in days)
+
+
+def with_delays(tables: Sequence[Gathered]) -> list[Gathered]:
+    matrices = [each for each in tables if each.sheets[0].shape == DELAYS]
+    rest = [each for each in tables if each.sheets[0].shape != DELAYS]
+    for matrix in matrices:
+        rates = [n for n, each in enumerate(rest) if _lacks_delays(each.table)]
+        if not rates:
+            cause = tr("Skipped, as there are no rates that lack these delays.")
+            matrix.log.warn(cause, matrix.table.grid.place)
+            continue
+        costs = rest[rates[0]]
+        joined = _joined(costs.table, matrix.table, matrix.log)
+        rest[rates[0]] = Gathered(joined, (*costs.sheets, *matrix.sheets))
+    return rest
+
+
+def _lacks_delays(table: FoundTable) -> bool:
+    return table.layout.table is RATES and "delay" not in table.fields
+
+
+def _lanes(table: FoundTable) -> list[tuple[str, str]]:
+    zones, warehouses = (map(id_key, table.column(f).cells) for f in ("zone", "warehouse"))
+    return list(zip(zones, warehouses, strict=True))
+
+
+def _joined(costs: FoundTable, delays: FoundTable, log: ReadingLog) -> FoundTable:
+    stated = delays.column("cost")
+    at = {lane: n for n, lane in enumerate(_lanes(delays)) if not is_blank(stated.cells[n])}
+    found = [at.get(lane) for lane in _lanes(costs)]
+    unsaid = costs.only([row for row, n in zip(costs.rows, found, strict=True) if n is None])
+    pairs = zip(unsaid.column("warehouse").cells, unsaid.column("zone").cells, strict=True)
+    if lanes := [f"{id_of(warehouse)} → {id_of(zone)}" for warehouse, zone in pairs]:
+        cause = tr("These rates have no delay, so it is 0: {lanes}.", lanes=listing(lanes))
+        log.warn(cause, delays.grid.place)
+    cells: list[Cell] = ["" if n is None else stated.cells[n] for n in found]
+    return with_column(
+        costs, costs.layout, "delay", cells, lambda index: stated.place_of(found[index] or 0)
+    )

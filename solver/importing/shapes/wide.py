@@ -1,0 +1,142 @@
+"""A column for each item, warehouse or zone: orders with their items across, or a rate matrix."""
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from solver.errors import Place
+from solver.importing.formats.grid import Cell, Grid
+from solver.importing.reading_log import ReadingLog
+from solver.importing.shapes.sheet import Sheet, lacking, layouts_of
+from solver.importing.tables.derived import derived, open_header
+from solver.importing.tables.headers import HEADER_SEARCH_ROWS, FoundTable, header_at, table_at
+from solver.importing.tables.layouts import Layout
+from solver.importing.tables.matching import Match
+from solver.importing.tables.rows import is_totals_label
+from solver.importing.tables.week_ids import WeekIds, id_key
+from solver.importing.values.cells import excerpt, is_blank
+from solver.importing.values.known_ids import KnownIds
+from solver.importing.values.numerals import number_of
+from solver.tables import OPTIONS, ORDERS, RATES, STOCK, Table
+from solver.text import mark, tr
+
+_SAMPLE_ROWS = 200
+
+
+class Wide(NamedTuple):
+    table: Table
+    across: str  # the field in the headers
+    value: str  # the field in the cells
+    title: str
+
+
+_WIDE = (
+    Wide(ORDERS, "item", "quantity", mark("Orders, a column for each item")),
+    Wide(OPTIONS, "warehouse", "cost", mark("Options, a column for each warehouse")),
+    Wide(STOCK, "item", "quantity", mark("Stock, a column for each item")),
+    Wide(STOCK, "warehouse", "quantity", mark("Stock, a column for each warehouse")),
+    Wide(RATES, "warehouse", "cost", mark("Rates, a column for each warehouse")),
+    Wide(RATES, "zone", "cost", mark("Rates, a column for each zone")),
+)
+
+
+def find_wide(sheet: Sheet, ids: WeekIds, wanted: Sequence[Table]) -> bool:
+    """Whether it is one of these tables, with ids that the other tables know for headers."""
+    grid = sheet.grid
+    known = {kind: ids.of(kind) for kind in ("item", "warehouse", "zone")}
+    for row in range(min(len(grid.rows), HEADER_SEARCH_ROWS)):
+        header = header_at(grid, row, sheet.log.options)
+        keys = [id_key(cell) for cell in grid.rows[row]]
+        for wide in (each for each in _WIDE if each.table in wanted):
+            for layout in (each for each in layouts_of(wide.table) if not each.date_columns):
+                match = header.match(lacking(layout, wide.across, wide.value, "price", "lot"))
+                taken = {*match.fields.values(), *header.said}
+                columns = [n for n, k in enumerate(keys) if k in known[wide.across]]
+                columns = [column for column in columns if column not in taken]
+                if not columns or wide.across in header.own:
+                    continue
+                if wide.table is RATES and match.missing:
+                    match = _by_first_column(match, grid, row, columns, known)
+                table = table_at(grid, row, header, match)
+                if not match.missing and _holds_numbers(table, columns):
+                    sheet.table, sheet.shape = table, wide.title
+                    sheet.across = dict.fromkeys(columns, wide.value)
+                    sheet.reshape = partial(_unpivoted, wide, layout, columns, known[wide.across])
+                    return True
+    return False
+
+
+def _by_first_column(
+    match: Match, grid: Grid, row: int, columns: list[int], known: Mapping[str, Mapping[str, str]]
+) -> Match:
+    """The corner of a matrix may be empty, or say "From / to"."""
+    (field,) = match.missing
+    below = {id_key(cells[0]) for cells in grid.rows[row + 1 :][:_SAMPLE_ROWS] if cells}
+    names_most = 2 * len(columns) >= len(grid.rows[row]) - 1
+    if 0 in columns or not names_most:
+        return match
+    fits = 2 * len(below & known[field].keys()) >= min(len(below), len(known[field])) > 0
+    return match._replace(fields={**match.fields, field: 0}) if fits else match
+
+
+def _holds_numbers(table: FoundTable, columns: Sequence[int]) -> bool:
+    cells = set(table.grid.area(table.rows[:_SAMPLE_ROWS], columns).cells)
+    return any(number_of(cell, mark) is not None for cell in cells for mark in ".,")
+
+
+def _unpivoted(
+    wide: Wide,
+    layout: Layout,
+    columns: Sequence[int],
+    known: Mapping[str, str],
+    table: FoundTable,
+    log: ReadingLog,
+) -> FoundTable:
+    """A row for each cell that says something."""
+    grid, header = table.grid, open_header(table)
+    _warn_of_strangers(table, columns, known, log)
+    kept = [column for column in range(len(header)) if column not in columns]
+    first_id = min(table.fields.values())
+    rows: list[Sequence[Cell]] = [[*(header[n] for n in kept), wide.across, wide.value]]
+    sources = [(table.header_row, columns[0])]
+    for row in table.rows:
+        if is_totals_label(grid.cell(row, first_id)):
+            continue
+        start = [grid.cell(row, column) for column in kept]
+        cells = [(column, grid.cell(row, column)) for column in columns]
+        if wide.table is STOCK:  # a pivot table leaves no stock blank
+            cells = [(column, 0 if is_blank(cell) else cell) for column, cell in cells]
+        elif wide.table is ORDERS:
+            cells = [(n, c) for n, c in cells if not is_blank(c) and number_of(c, ".", True) != 0]
+        rows += [[*start, header[n], cell] for n, cell in cells] or [start]
+        sources += [(row, n) for n, _ in cells] or [(row, columns[0])]
+
+    def origin(row: int, column: int | None) -> Place:
+        old_row, old_column = sources[row]
+        if column is not None and column < len(kept):
+            return grid.place_at(old_row, kept[column])
+        return grid.place_at(table.header_row if column == len(kept) else old_row, old_column)
+
+    fields = {field: kept.index(column) for field, column in table.fields.items()}
+    fields |= {wide.across: len(kept), wide.value: len(kept) + 1}
+    return derived(table, layout, rows, fields, origin)
+
+
+def _warn_of_strangers(
+    table: FoundTable, columns: Sequence[int], known: Mapping[str, str], log: ReadingLog
+) -> None:
+    """A misspelt header would drop its lane or its item."""
+    strangers = [
+        column
+        for column in table.spare()
+        if column not in columns
+        and not is_totals_label(table.header[column])
+        and any(number_of(c, m) is not None for c in set(table.cells(column)) for m in ".,")
+    ]
+    if strangers:
+        headers = (excerpt(table.header[column]) for column in strangers)
+        cause = tr(
+            "These columns are not read, as no other table has their headers for ids: {headers}.",
+            headers=KnownIds(list(known.values())).suggesting(headers),
+        )
+        log.warn(cause, table.grid.place_at(table.header_row, strangers[0]))

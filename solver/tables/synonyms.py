@@ -1,0 +1,76 @@
+"""What SAP, Dynamics, Odoo, Sage and their like call the columns, in English and Spanish.
+
+Headers are written as `header_key` leaves them, by the name of their column. They count only where
+a table has none of the column's own headers. Of several, the earliest counts.
+"""
+
+_SYNONYMS = {
+    "order": "salesdocument salesdoc salesorder salesorderno salesordernumber salesorderid "
+    "orderreference orderref ordernum ordernr ordercode sonumber sono soporderno documentno "
+    "documentnumber docnum docno deliveryno deliverynumber shipmentno shipmentnumber shipmentid "
+    "documentoventas documentoventa docventas docventa documentocomercial doccomercial "
+    "pedidoventa pedidoventas pedidocliente referenciapedido refpedido codigopedido codpedido "
+    "nropedido ordenventa nodocumento ndocumento numerodocumento numdocumento",
+    "date": "confirmeddeliverydate promiseddeliverydate planneddeliverydate requesteddeliverydate "
+    "reqdeliverydate reqdlvdt reqdelivdate delivdate deldate dlvdate dlvdt datedelivery "
+    "confirmedreceiptdate requestedreceiptdate commitmentdate promiseddate promisedate "
+    "requesteddate daterequested requireddate daterequired deliveryday "
+    "fechaentregaconfirmada fechaentregaprometida fechaentregaplanificada fechaentregaprevista "
+    "fechaentregarequerida fechaentregasolicitada fechapreferenteentrega fechaprefentrega "
+    "feentrega fentrega fecentrega fechaentr fechanecesaria fechacompromiso diaentrega "
+    "shipmentdate shipdate shippingdate requestedshipdate confirmedshipdate despatchdate "
+    "dispatchdate scheduleddate expecteddate fechaenvio fechaexpedicion fechaprevista "
+    "fechaprogramada fechaservicio stockdate fechastock asofdate keydate",
+    "zone": "transportationzone transportzone transpzone shippingzone freightzone destinationzone "
+    "zonecode zonatransporte zonaenvio zonadestino zonareparto codigozona codzona shipto "
+    "destination destino",
+    "customer": "soldtoparty soldto selltocustomerno selltocustomername customerno customernumber "
+    "customercode customeraccount cardcode solicitante codigocliente codcliente idcliente "
+    "nocliente ncliente numerocliente cuentacliente",
+    "item": "material materialnumber materialno materialcode matnr stockcode partnumber partno "
+    "productnumber productno articlenumber articleno skucode internalreference defaultcode "
+    "orderlinesproduct orderlineproduct productvariant numeromaterial nomaterial codigomaterial "
+    "codproducto idproducto noproducto nproducto numeroproducto noarticulo narticulo "
+    "numeroarticulo referenciainterna refarticulo lineaspedidoproducto",
+    "quantity": "outstandingquantity outstandingqty openquantity openqty remainingquantity "
+    "remainingqty qtyoutstanding quantityoutstanding cantidadpendiente cantpendiente ctdpendiente "
+    "unidadespendientes orderquantity orderqty orderedquantity orderedqty quantityordered "
+    "qtyordered qtyorder deliveryquantity deliveryqty productuomqty orderlinesquantity "
+    "orderlinequantity cantidadpedido cantidadpedida ctdpedido ctdpedida cantpedida "
+    "unidadespedidas cantidadentrega lineaspedidocantidad unrestricted unrestricteduse "
+    "unrestrictedstock unrestrictedusestock onhand onhandquantity onhandqty quantityonhand "
+    "qtyonhand stockonhand quantityinstock qtyinstock instock physicalinventory inventory "
+    "stocklevel stockquantity stockqty libreutilizacion libreutiliz stocklibreutilizacion "
+    "cantidadamano cantidadenmano amano inventariofisico inventario existencia stockactual "
+    "unidadsaldo availablephysical availablequantity availableqty quantityavailable qtyavailable "
+    "availablestock freestock available cantidaddisponible stockdisponible disponible ctd",
+    "warehouse": "warehousecode warehouseno whse whsecode whscode plant plnt werks "
+    "deliveringplant locationcode shippingpoint shipfrom distributioncenter distributioncentre dc "
+    "codigoalmacen codalmacen centro centrosuministrador centrodistribucion puestoexpedicion "
+    "bodega deposito",
+    "cost": "freightcost freightrate freight shippingcost tripcost costpertrip costpertruck "
+    "priceperload transportprice transportrate rate flete portes porte costeenvio costeviaje "
+    "precioviaje preciotransporte",
+    "delay": "transittime transittimedays daysintransit transit leadtimedays leaddays "
+    "shippingtime transportdays deliverydays tiempotransito diasentransito transito "
+    "diastransporte tiempoenvio diasentrega",
+    "price": "standardprice stdprice standardcost stdcost costprice movingaverageprice "
+    "movingprice movavgprice averagecost purchaseprice lastdirectcost precioestandar "
+    "costeestandar costoestandar costounitario preciocoste preciocosto preciomediovariable "
+    "preciomedio costemedio preciocompra",
+    "name": "materialdescription textobrevematerial",
+}
+# These often mean something else, so they only fill a column that a table cannot do without.
+_VAGUE = {
+    "order": "delivery shipment document documento entrega no number numero reference referencia",
+    "date": "duedate eta",
+    "zone": "shiptocode shiptoparty shiptocity route ruta region province provincia city ciudad "
+    "poblacion area destinatario destinatariomercancias",
+    "item": "no code codigo reference referencia ref",
+    "warehouse": "site location storagelocation sloc origin source sitio ubicacion origen",
+    "cost": "amount importe",
+    "price": "cost coste costo listprice salesprice precioventa",
+}
+
+SYNONYMS = {name: tuple(headers.split()) for name, headers in _SYNONYMS.items()}
+VAGUE_SYNONYMS = {name: tuple(headers.split()) for name, headers in _VAGUE.items()}
