@@ -40,6 +40,7 @@ class Part:
     table: Table = field(init=False, repr=False)
     # By the names of the columns.
     id_columns: Mapping[str, RawColumn] = field(default_factory=dict, kw_only=True, compare=False)
+    sheets: tuple[Place, ...] = field(default=(), kw_only=True)  # of a table: all that it lies in
 
     def place_of(self, kind: str, name: str) -> Place | None:
         """Where an id of this kind (item, zone...) is first written."""

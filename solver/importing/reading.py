@@ -94,7 +94,7 @@ def survey_input(
     if into and (into.week.orders or into.week.stock):
         log.conventions.days.update(into.week.dates)
         log.conventions.warehouses.update(into.week.warehouse_index)
-    sources = read_sources(inputs, log)
+    sources = read_sources(inputs, log, into.week if into else None)
     paths_listed = not log.errors
     selection = select(sources, log)
     missing = log.apart()
@@ -110,7 +110,7 @@ def survey_input(
     used = [*selection.parts, *(part for _, part in selection.plans), selection.project]
     return Survey(
         tuple(table for source in sources for table in source.seen),
-        frozenset(each.place for each in used if each),
+        frozenset(each.place for each in used if each).union(*(p.sheets for p in selection.parts)),
         loaded,
         errors,
         tuple(dict.fromkeys(log.warnings)),

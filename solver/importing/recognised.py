@@ -1,10 +1,11 @@
 """What each file or sheet was taken for, with enough of it to show in a preview."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from solver.errors import Place
 from solver.importing.formats.grid import Grid, column_letters
 from solver.importing.options import ReadOptions
+from solver.importing.shapes.sheet import Sheet
 from solver.importing.tables.headers import (
     FoundTable,
     column_key,
@@ -34,6 +35,7 @@ class Heading:
     text: str
     key: str  # for `ReadOptions.columns`
     field: str
+    holds: str = ""  # where the header is an id: the field of the cells below it
 
 
 @dataclass(frozen=True)
@@ -46,16 +48,26 @@ class Recognised:
     headings: tuple[Heading, ...] = ()
     sample: tuple[tuple[int, tuple[str, ...]], ...] = ()  # each row with its number
     signature: str = ""
+    shape: str = ""  # the title, where it is no plain table
 
     @property
     def title(self) -> str:
         tables = {each.kind: each.table.preview_title or each.table.title for each in layouts()}
-        return tr((tables | _OTHER_KINDS)[self.kind])
+        return tr(self.shape or (tables | _OTHER_KINDS)[self.kind])
 
 
 def recognised_table(table: FoundTable) -> Recognised:
     fields = {column: field for field, column in table.fields.items()}
     return _with_header(table.grid, table.header_row, fields, table.layout.kind, len(table.rows))
+
+
+def recognised_sheet(sheet: Sheet) -> Recognised:
+    if not sheet.table:
+        return unknown_table(sheet.grid, sheet.log.options)
+    # The cells as they are written, whatever has been filled in since.
+    seen = recognised_table(replace(sheet.table, grid=sheet.grid))
+    headings = (replace(h, holds=sheet.across.get(n, "")) for n, h in enumerate(seen.headings))
+    return replace(seen, headings=tuple(headings), shape=sheet.shape)
 
 
 def unknown_table(grid: Grid, options: ReadOptions) -> Recognised:

@@ -14,23 +14,20 @@ from solver.importing.formats.grid import Grid
 from solver.importing.formats.refusals import unknown_format
 from solver.importing.formats.text_grids import grid_of_text, require_table_size, split_again
 from solver.importing.formats.workbooks import grids_of_workbook, is_workbook
-from solver.importing.parts import Part
+from solver.importing.parts import Part, ids_of
 from solver.importing.plans import read_json_plan
 from solver.importing.reading_log import NotInputError, ReadingLog
-from solver.importing.recognised import Recognised, recognised_grid, recognised_table, unknown_table
-from solver.importing.tables.headers import (
-    check_header,
-    is_exported,
-    is_report,
-    recognise,
-    why_unknown,
-)
+from solver.importing.recognised import Recognised, recognised_grid, recognised_sheet
+from solver.importing.shapes.arranging import Surroundings
+from solver.importing.shapes.sheet import Sheet
+from solver.importing.shapes.sheet_reading import read_sheets
+from solver.importing.tables.headers import is_exported, is_report, recognise, why_unknown
 from solver.importing.tables.order_count import require_few_orders, require_few_orders_in_xlsx
-from solver.importing.tables.readers import read_table
-from solver.importing.tables.rows import with_data_rows
 from solver.storage.file_bytes import read_bytes, read_chunks, read_lines, size_of
 from solver.storage.project_file import is_project
+from solver.tables import Table
 from solver.text import tr
+from solver.week import Week
 
 _HEAD_BYTES = 1 << 14
 
@@ -55,6 +52,7 @@ class Source:
     log: ReadingLog
     content: str | Grid | None = None  # of input that is no file
     parts: list[Part] = field(default_factory=list)
+    sheets: list[Sheet] = field(default_factory=list)  # until they are read into parts
     seen: list[Recognised] = field(default_factory=list)
     passed_over: list[Notice] = field(default_factory=list)  # why each sheet is no table
     is_project: bool = False
@@ -66,20 +64,28 @@ class Source:
         return Place(str(self.path))
 
 
-def read_sources(inputs: Iterable[Input], log: ReadingLog) -> list[Source]:
+def read_sources(
+    inputs: Iterable[Input], log: ReadingLog, open_week: Week | None = None
+) -> list[Source]:
     """A file that leaves a doubt is read again once the conventions of all the others are known."""
+    around = Surroundings.of(open_week)
     sources = [_read(source) for source in _listed(inputs, log)]
+    _read_tables(sources, around)
     log.conventions.complete = True
-    return [
+    sources = [
         _read(Source(source.path, source.named, log.apart(), source.content))
         if source.place.file in log.conventions.doubtful
         else source
         for source in sources
     ]
+    _read_tables(sources, around)
+    return sources
 
 
 def read_source(path: Path, log: ReadingLog) -> Source:
-    return _read(Source(path, True, log))
+    source = _read(Source(path, True, log))
+    _read_tables([source], Surroundings())
+    return source
 
 
 def _listed(inputs: Iterable[Input], log: ReadingLog) -> list[Source]:
@@ -127,7 +133,7 @@ def _read(source: Source) -> Source:
         source.is_input = False
         log.errors = list(error.notices)
     except InputError as error:
-        source.parts = []
+        source.parts, source.sheets = [], []
         log.errors += error.notices
     source.seen = source.seen or [Recognised(source.place, "project" if source.is_project else "")]
     return source
@@ -175,31 +181,40 @@ def _read_text(text: str, source: Source) -> None:
         source.seen.append(Recognised(place, "plan", len(plan.plan.assignments)))
     else:
         _read_grid(grid_of_text(text, place, log), source)
-        if not source.parts:
+        if not source.parts and not source.sheets:
             raise NotInputError(Notice(tr("These are a plan's results, not input."), place))
 
 
 def _read_sheets(grids: list[Grid], source: Source) -> None:
     """A hidden sheet counts unless a visible one holds the same kind of table."""
     source.is_exported = is_exported(grids)
+    held: set[Table] = set()
     for grid in sorted(grids, key=lambda grid: grid.hidden):
         if not any(grid.rows):
             continue
-        sheet = replace(source, log=source.log.apart(), parts=[])
+        own = replace(source, log=source.log.apart(), parts=[], sheets=[])
         try:
-            _read_grid(replace(grid, exported=source.is_exported), sheet)
+            _read_grid(replace(grid, exported=source.is_exported), own)
         except NotInputError as error:
-            if any(len(row) > 1 for row in grid.rows) and not grid.hidden:
-                source.passed_over += error.notices
+            source.passed_over += error.notices if _is_worth_a_word(grid) else ()
             continue
-        if grid.hidden and {p.table for p in sheet.parts} & {p.table for p in source.parts}:
+        tables = {part.table for part in own.parts}
+        tables.update(sheet.table.layout.table for sheet in own.sheets if sheet.table)
+        if grid.hidden and tables & held:
             source.log.warn(tr("Skipped, as the sheet is hidden."), grid.place)
-            continue
-        source.parts += sheet.parts
-        source.log.include(sheet.log)
-    if not source.parts:
+        elif tables or not grid.hidden:
+            held |= tables
+            source.parts += own.parts
+            source.sheets += own.sheets
+            source.log.include(own.log)
+    if source.parts and not source.sheets:
+        source.log.warnings += map(skipped, source.passed_over)
+    elif not source.sheets:
         raise NotInputError(*source.passed_over or unknown_format(source.place).notices)
-    source.log.warnings += map(skipped, source.passed_over)
+
+
+def _is_worth_a_word(grid: Grid) -> bool:
+    return not grid.place.sheet or (any(len(row) > 1 for row in grid.rows) and not grid.hidden)
 
 
 def skipped(reason: Notice) -> Notice:
@@ -213,13 +228,42 @@ def _read_grid(grid: Grid, source: Source, *, split: bool = False) -> None:
     elif has_stock_blocks(grid):
         source.seen.append(recognised_grid(grid, "company stock"))
         source.parts.append(read_company_stock(grid, log))
-    elif table := recognise(grid, log.options):
-        check_header(table, log)
-        table = with_data_rows(table, log)
-        source.seen.append(recognised_table(table))
-        source.parts.append(read_table(table, log))
-    elif not split and (again := split_again(grid, log)):
-        _read_grid(again, source, split=True)
     else:
-        source.seen.append(unknown_table(grid, log.options))
-        raise why_unknown(grid, log.options)
+        table = recognise(grid, log.options)
+        if not table and not split and (again := split_again(grid, log)):
+            _read_grid(again, source, split=True)
+            return
+        source.sheets.append(Sheet(grid, table, log.apart(), source.named))
+        source.seen.append(recognised_sheet(source.sheets[-1]))
+
+
+def _read_tables(sources: list[Source], around: Surroundings) -> None:
+    """The sheets that are waiting, of all sources together."""
+    for source in sources:
+        for part in (part for part in source.parts if not part.sheets):
+            around.add(part.table, source.named, ids_of(part))
+    read_sheets([sheet for source in sources for sheet in source.sheets], around)
+    for source in sources:
+        if source.sheets:
+            _take_parts(source)
+
+
+def _take_parts(source: Source) -> None:
+    sheets, source.sheets, log = source.sheets, [], source.log
+    seen = {sheet.grid.place: recognised_sheet(sheet) for sheet in sheets}
+    source.seen = [seen.get(each.place, each) for each in source.seen]
+    for sheet in sheets:
+        if sheet.table:
+            source.parts += [p for p in sheet.parts if all(p is not q for q in source.parts)]
+            log.include(sheet.log)
+        elif sheet.refusal:
+            source.passed_over.append(sheet.refusal)
+        elif _is_worth_a_word(sheet.grid):
+            source.passed_over += why_unknown(sheet.grid, log.options).notices
+    if any(sheet.table and not sheet.parts for sheet in sheets) and log.errors:
+        source.parts = []  # past a limit
+    elif source.parts:
+        log.warnings += map(skipped, source.passed_over)
+    else:
+        source.is_input = False
+        log.errors = list(source.passed_over or unknown_format(source.place).notices)

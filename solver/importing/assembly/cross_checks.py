@@ -1,8 +1,10 @@
 """The checks that take more than one file: dates that miss each other, and unknown ids."""
 
 from dataclasses import replace
+from itertools import islice
 
 from solver.errors import Place
+from solver.importing.assembly.misspellings import misspellings
 from solver.importing.assembly.selection import Selection
 from solver.importing.parts import OrdersPart, StockPart, ids_of
 from solver.importing.reading_log import ReadingLog
@@ -29,7 +31,9 @@ def check_week(week: Week, selection: Selection, log: ReadingLog) -> None:
             log.errors += [replace(notice, place=part.place) for notice in notices]
     _check_items(problem, selection, log)
     _check_warehouses(problem, selection, log)
+    _check_orders(week, selection, log)
     _check_zones(week, selection, log)
+    _check_spare_zones(week, selection, log)
     _check_rules(week, selection, log)
 
 
@@ -95,6 +99,38 @@ def _check_warehouses(problem: Problem, selection: Selection, log: ReadingLog) -
                 nearest=nearest,
             )
             log.warn(cause, place)
+
+
+def _check_orders(week: Week, selection: Selection, log: ReadingLog) -> None:
+    if not (part := selection.part(OrdersPart)):
+        return
+    if not part.orders:
+        log.warn(tr("There are no orders in it, so there is nothing to plan."), part.place)
+    elif part.stated and "zone" not in part.stated and not any(map(week.options_of, week.orders)):
+        cause = tr(
+            "The orders have no zone column and no options, so no warehouse can serve them. Say "
+            "which column is the zone, in the import preview or with --column HEADER=zone."
+        )
+        log.warn(cause, part.place)
+
+
+def _check_spare_zones(week: Week, selection: Selection, log: ReadingLog) -> None:
+    """A misspelt zone in the rates drops a lane. Rates also list zones that have no order yet."""
+    if not (part := selection.of(RATES)):
+        return
+    ordered = {order.zone for order in week.orders if not order.options}
+    served = {zone: {o.warehouse for o in its} for zone, its in week.zone_options.items()}
+    rated = sorted(ordered & served.keys())  # the others are reported as having no rates
+    spare = [zone for zone in served if zone not in ordered]
+    for zone, meant in islice(misspellings(spare, rated), _MOST_POINTED_AT):
+        # With a rate of its own from the same warehouse, it is another zone.
+        if served[zone].isdisjoint(served[meant]):
+            cause = tr(
+                "No order goes to zone {name}, so its rate is not used. Did you mean {nearest}?",
+                name=zone,
+                nearest=meant,
+            )
+            log.warn(cause, part.place_of("zone", zone) or part.place)
 
 
 def _check_zones(week: Week, selection: Selection, log: ReadingLog) -> None:

@@ -54,16 +54,18 @@ def select(sources: list[Source], log: ReadingLog) -> Selection:
             log.include(source.log)
     for table in week_tables():
         rivals = _named_first([(s, p) for s, p in _holding(sources, Part) if p.table is table], log)
-        if len(rivals) > 1:
+        parts = list({id(part): part for _, part in rivals}.values())  # one may span files
+        if len(parts) > 1:
             cause = tr(
                 "Several files hold {table}: {files}. Open only one of them.",
                 table=tr(table.title).lower(),
-                files=listing(str(part.place) for _, part in rivals),
+                files=listing(str(part.place) for part in parts),
             )
             log.error(cause, Place())
-        for source, part in rivals[:1]:
-            selection.parts.append(part)
-            log.include(source.log)
+        selection.parts += parts[:1]
+        for source, part in rivals:
+            if part is parts[0]:
+                log.include(source.log)
     selection.plans = _plans(sources, selection, log)
     return selection
 

@@ -28,6 +28,7 @@ def per_single_unit(table: FoundTable, log: ReadingLog) -> FoundTable:
     for column in spare_columns(table, _PRICE_UNIT) if "price" in table.fields else ():
         cells = dict(zip(table.rows, table.cells(column), strict=True))
         counted = [row for row, cell in cells.items() if str(cell).strip()[:1].isdigit()]
+        counted = [row for row in counted if cells[row] not in (0, 1, "0", "1")]
         if not counted:
             continue
         counts = values.quantities(table.grid.area(counted, [column]), log)

@@ -1,7 +1,8 @@
 """From the sheets of the whole input to plain tables, one small step for each habit."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import chain
 
 from solver.importing.meanings.choices import with_fitting_columns
 from solver.importing.meanings.money import per_single_unit, warn_of_currencies, warn_of_surcharges
@@ -21,6 +22,8 @@ from solver.importing.tables.headers import FoundTable, check_header, warn_of_no
 from solver.importing.tables.rows import with_data_rows
 from solver.importing.tables.week_ids import WeekIds
 from solver.tables import OPTIONS, ORDERS, RATES, STOCK, Table
+from solver.text import tr
+from solver.week import Week
 
 Step = Callable[[FoundTable, ReadingLog], FoundTable]
 
@@ -47,6 +50,21 @@ class Surroundings:
 
     ids: WeekIds = field(default_factory=WeekIds)
     plain: set[tuple[Table, bool]] = field(default_factory=set)  # and whether the user named it
+
+    @classmethod
+    def of(cls, week: Week | None) -> "Surroundings":
+        around = cls()
+        if week:
+            around.ids.add("item", week.item_index)
+            around.ids.add("warehouse", week.warehouse_index)
+            around.ids.add("zone", chain((order.zone for order in week.orders), week.zone_options))
+        return around
+
+    def add(self, table: Table, named: bool, ids: Mapping[str, Iterable[str]]) -> None:
+        """Of a file in one of the company's formats."""
+        self.plain.add((table, named))
+        for kind, names in ids.items():
+            self.ids.add(kind, names, table)
 
     def wanted(self, named: bool) -> list[Table]:
         """A report beside a plain table must not pass for a second one."""
@@ -96,7 +114,7 @@ def _with_shapes(sheets: Sequence[Sheet], around: Surroundings) -> list[Sheet]:
     for sheet in sheets:
         is_costs = sheet.across and sheet.holds(RATES) and sheet.shape != DELAYS
         if is_costs and RATES not in around.wanted(sheet.named):
-            sheet.forget_shape()
+            sheet.forget_shape(tr("This looks like a matrix of rates, but another table has them."))
     return sheets
 
 

@@ -56,7 +56,7 @@ def mark_delays(sheets: Sequence[Sheet]) -> None:
         label = _label(table)
         small = _could_be_days(table, sheet)
         if label is _OF_OTHERS:
-            sheet.table, sheet.shape, sheet.across = None, "", {}
+            sheet.forget_shape(tr("This matrix seems to hold neither costs nor days."))
         elif label is _OF_DELAYS or (small and has_costs and label is None):
             sheet.shape, sheet.across = DELAYS, dict.fromkeys(sheet.across, "delay")
             if label is None:
@@ -87,8 +87,8 @@ def with_delays(tables: Sequence[Gathered]) -> list[Gathered]:
     for matrix in matrices:
         rates = [n for n, each in enumerate(rest) if _lacks_delays(each.table)]
         if not rates:
-            cause = tr("Skipped, as there are no rates that lack these delays.")
-            matrix.log.warn(cause, matrix.table.grid.place)
+            for sheet in matrix.sheets:
+                sheet.forget_shape(tr("These are delays, but no rates here lack them."))
             continue
         costs = rest[rates[0]]
         joined = _joined(costs.table, matrix.table, matrix.log)

@@ -11,9 +11,9 @@ from solver.importing.tables.week_ids import id_key
 from solver.importing.values.cells import folded, is_failed_formula
 from solver.text import listing, tr
 
-_NO_LANE = frozenset(
-    "na nd x no none null nil noaplica nolane noroute noservice notserved notavailable "
-    "notapplicable nodisponible sinservicio sinruta".split()
+_NO_LANE = re.compile(
+    "n[ado]|x|none|null|nil|no(aplica|lane|route|service|disponible)|sin(servicio|ruta)"
+    "|not(served|available|applicable)"
 )
 _CARRIER = re.compile(
     "carrier|haulier|hauler|forward|transporter|shippingagent|vendor|supplier|provider"
@@ -25,7 +25,7 @@ def is_no_lane(cell: Cell) -> bool:
     """Excel's #N/A is a lookup that failed, and stays an error."""
     if not isinstance(cell, str) or is_failed_formula(cell):
         return False
-    return not cell.strip(" \xa0-–—") or folded(cell) in _NO_LANE
+    return not cell.strip(" \xa0-–—") or bool(_NO_LANE.fullmatch(folded(cell)))
 
 
 def _lane_fields(table: FoundTable) -> list[str]:
@@ -48,7 +48,9 @@ def without_no_lanes(table: FoundTable, log: ReadingLog) -> FoundTable:
         if values.is_blank(cost) and not is_no_lane(delay):
             cause = tr("The cost is empty, so this trip is not offered.")
             log.warn(cause, table.grid.place_at(row, table.fields["cost"]))
-    return table.only([row for row, cost in zip(table.rows, costs, strict=True) if cost not in none])
+    return table.only(
+        [row for row, cost in zip(table.rows, costs, strict=True) if cost not in none]
+    )
 
 
 def with_cheapest_carrier(table: FoundTable, log: ReadingLog) -> FoundTable:
@@ -65,8 +67,7 @@ def with_cheapest_carrier(table: FoundTable, log: ReadingLog) -> FoundTable:
     delays = values.delays(table.column("delay"), log)
     best: dict[tuple[str, ...], tuple[float, int, int]] = {}
     contested = {}
-    for lane, *offer in zip(lanes, costs, delays, table.rows, strict=True):
-        cost, delay, row = offer
+    for lane, cost, delay, row in zip(lanes, costs, delays, table.rows, strict=True):
         if lane in best:
             names = (values.id_of(table.grid.cell(row, table.fields[f])) for f in fields)
             contested[lane] = " – ".join(names)

@@ -84,7 +84,7 @@ def _joined(of_heads: Gathered, of_lines: Gathered) -> FoundTable:
         else:
             cause = tr("Order {order} has lines, but is not among the orders.", order=id_of(cell))
             of_lines.log.error(cause, lines.grid.place_at(row, lines.fields["order"]))
-    if empty := heads.only([head_rows[key] for key, its in by_order.items() if not its]).rows:
+    if empty := [head_rows[key] for key, its in by_order.items() if not its]:
         names = heads.only(empty).column("order").cells
         cause = tr(
             "These orders have no lines, and are left out: {orders}.",

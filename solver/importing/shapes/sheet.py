@@ -3,7 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from solver.errors import Notice
 from solver.importing.formats.grid import Grid
+from solver.importing.parts import Part
 from solver.importing.reading_log import ReadingLog
 from solver.importing.tables.headers import FoundTable
 from solver.importing.tables.layouts import Layout, layouts
@@ -21,6 +23,13 @@ class Sheet:
     shape: str = ""  # the preview's title, where it is no plain table
     across: Mapping[int, str] = field(default_factory=dict)  # the field under each id's header
     reshape: Callable[[FoundTable, ReadingLog], FoundTable] = lambda table, log: table
+    field_in_name: str = ""
+    refusal: Notice | None = None  # why it is not used, where its headers are not the cause
+    parts: list[Part] = field(default_factory=list)
+
+    def forget_shape(self, cause: str) -> None:
+        self.table, self.shape, self.across = None, "", {}
+        self.refusal = Notice(cause, self.grid.place)
 
     def holds(self, table: Table) -> bool:
         return self.table is not None and self.table.layout.table is table

@@ -16,7 +16,6 @@ from solver.importing.tables.week_ids import WeekIds, id_key
 from solver.importing.values.date_forms import is_date
 from solver.tables import ITEMS, ORDERS, RATES, STOCK, Table
 from solver.tables.limit_tables import CAPACITY
-from solver.text import tr
 
 _NAMED_BY = (
     (ORDERS, "date"),
@@ -49,7 +48,7 @@ def find_named(sheets: Sequence[Sheet], ids: WeekIds, wanted: Sequence[Table]) -
         names = _dates(found) if field == "date" else _ids(found, field, ids)
         for (sheet, partial_table, layout), name in zip(found, names, strict=True):
             if name != "":
-                sheet.table = partial_table
+                sheet.table, sheet.field_in_name = partial_table, field
                 sheet.reshape = partial(_with_name, layout, field, name)
                 if field != "date":
                     ids.add(field, [name])
@@ -125,6 +124,4 @@ def _with_name(
     layout: Layout, field: str, name: Cell, table: FoundTable, log: ReadingLog
 ) -> FoundTable:
     place = table.grid.place
-    cause = tr("The {field} is taken from the name: {name}.", field=tr(field), name=name)
-    log.warn(cause, place)
     return with_column(table, layout, field, [name] * len(table.rows), lambda _: place)

@@ -106,10 +106,26 @@ def _stack(group: Sequence[Gathered]) -> Gathered:
     whole = derived(tables[0], tables[0].layout, rows, fields, origin)
     if len({table.grid.decimal_mark for table in tables}) > 1:
         whole = replace(whole, grid=replace(whole.grid, decimal_mark=""))
-    places = [table.grid.place for table in tables]
-    cause = tr(
-        "These are read as one table: {names}.",
-        names=listing(place.sheet or PurePath(place.file).name for place in places),
-    )
-    group[0].log.warn(cause, places[0])
+    _report(group, list(fields))
     return Gathered(whole, [sheet for each in group for sheet in each.sheets])
+
+
+def _report(group: Sequence[Gathered], fields: Sequence[str]) -> None:
+    places = [each.table.grid.place for each in group]
+    names = listing(place.sheet or PurePath(place.file).name for place in places)
+    if field := group[0].sheets[0].field_in_name:
+        cause = tr(
+            "These are read as one table, with the {field} from their names: {names}.",
+            field=tr(field),
+            names=names,
+        )
+    else:
+        cause = tr("These are read as one table: {names}.", names=names)
+    group[0].log.warn(cause, places[0])
+    for each, place in zip(group, places, strict=True):
+        if absent := [tr(field) for field in fields if field not in each.table.fields]:
+            cause = tr(
+                "Unlike the rest of its table, this has no column for: {fields}.",
+                fields=listing(absent),
+            )
+            each.log.warn(cause, place)

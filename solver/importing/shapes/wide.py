@@ -108,7 +108,7 @@ def _unpivoted(
             cells = [(column, 0 if is_blank(cell) else cell) for column, cell in cells]
         elif wide.table is ORDERS:
             cells = [(n, c) for n, c in cells if not is_blank(c) and number_of(c, ".", True) != 0]
-        rows += [[*start, header[n], cell] for n, cell in cells] or [start]
+        rows += [[*start, table.header[n], cell] for n, cell in cells] or [start]
         sources += [(row, n) for n, _ in cells] or [(row, columns[0])]
 
     def origin(row: int, column: int | None) -> Place:

@@ -1,6 +1,6 @@
 """Which table a grid holds, judged by its header row and what the user has said about it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import takewhile
 
@@ -55,6 +55,9 @@ class FoundTable:
         taken = {*self.fields.values(), *self.settled}
         keys = {n: header_key(str(cell)) for n, cell in enumerate(self.header) if n not in taken}
         return {column: key for column, key in keys.items() if key}
+
+    def leaving_out(self, columns: Iterable[int]) -> "FoundTable":
+        return replace(self, settled=self.settled.union(columns))
 
     def reading(self, field: str, column: int) -> "FoundTable":
         """With the field taken from another column."""
@@ -155,9 +158,14 @@ def check_header(table: FoundTable, log: ReadingLog) -> None:
     said = _mapped(grid, table.header_row, log.options)
     keys = ["" if n in table.settled else header_key(str(cell)) for n, cell in enumerate(header)]
     unused = [n for n, key in enumerate(keys) if key and n not in table.fields.values()]
+    numbers = table.layout.numbers
     for field, column in table.fields.items():
         place = grid.place_at(table.header_row, column)
-        rivals = [n for n in unused if keys[n] in known_headers()[field] and keys[column]]
+        headers = (*known_headers()[field], keys[column]) if keys[column] else ()
+        rivals = [n for n in unused if keys[n] in headers]
+        # SAP heads a material's number and its description alike.
+        is_own = keys[column] in known_headers()[field]
+        rivals = [n for n in rivals if is_own or keys[n] != keys[column] or field in numbers]
         if any(keys[n] == keys[column] for n in rivals) or list(said.values()).count(field) > 1:
             cause = tr(
                 "Two columns are headed “{name}”. Rename one, or choose in the import preview or "
@@ -175,15 +183,19 @@ def check_header(table: FoundTable, log: ReadingLog) -> None:
                 other=header[rivals[0]],
             )
             log.warn(cause, place)
+
+
+def warn_of_no_delay(table: FoundTable, log: ReadingLog) -> FoundTable:
     if "delay" in table.layout.optional and "delay" not in table.fields:
-        known = fields_of(grid, table.header_row, log.options).values()
-        if unknown := [excerpt(header[n]) for n in unused if n not in known]:
+        known = header_at(table.grid, table.header_row, log.options).own.values()
+        if unknown := [excerpt(table.header[n]) for n in table.spare() if n not in known]:
             cause = tr(
                 "No column is headed “delay”, so every delay is 0. If it is one of these, say so "
                 "in the import preview or with --column HEADER=delay: {headers}.",
                 headers=listing(unknown),
             )
-            log.warn(cause, grid.place_at(table.header_row))
+            log.warn(cause, table.grid.place_at(table.header_row))
+    return table
 
 
 def likely_header_row(grid: Grid, options: ReadOptions) -> int:
