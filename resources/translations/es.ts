@@ -1111,6 +1111,11 @@ Tras el plan: {after}</translation>
       <translation>Peso de demora</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/shapes/delay_matrix.py" />
+      <source>Delays of the rates</source>
+      <translation>Demoras de las tarifas</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Delete</source>
       <translation>Eliminar</translation>
@@ -1299,6 +1304,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Effort</source>
       <translation>Esfuerzo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/shapes/blanks.py" />
+      <source>Empty cells are taken to repeat the cell above, in these columns: {headers}.</source>
+      <translation>Se entiende que las celdas vacías repiten la de arriba en estas columnas: {headers}.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/stock/tab.py" />
@@ -1669,6 +1679,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Go to the shortages</source>
       <translation>Ir a los faltantes</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/meanings/units.py" />
+      <source>Going by “{header}”, these quantities are converted to single units: {units}.</source>
+      <translation>Según «{header}», estas cantidades se convierten a unidades sueltas: {units}.</translation>
     </message>
     <message>
       <location filename="../../solver/search/solve.py" />
@@ -2111,6 +2126,11 @@ Tras el plan: {after}</translation>
       <translation>Líneas</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/shapes/order_lines.py" />
+      <source>Lines of the orders</source>
+      <translation>Líneas de los pedidos</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Lines of {order}</source>
       <translation>Líneas de {order}</translation>
@@ -2494,6 +2514,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/scoring/checks.py" />
       <source>No order falls within the stock's dates: the orders run from {first_order} to {last_order}, the stock from {first_day} to {last_day}.</source>
       <translation>Ningún pedido cae dentro de las fechas del stock: los pedidos van del {first_order} al {last_order}, y el stock del {first_day} al {last_day}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/assembly/cross_checks.py" />
+      <source>No order goes to zone {name}, so its rate is not used. Did you mean {nearest}?</source>
+      <translation>Ningún pedido va a la zona {name}, así que su tarifa no se usa. ¿Quería decir {nearest}?</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/list_sheets.py" />
@@ -2946,6 +2971,11 @@ Tras el plan: {after}</translation>
       <translation>Opciones de {order}</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/shapes/wide.py" />
+      <source>Options, a column for each warehouse</source>
+      <translation>Opciones, una columna por almacén</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Options, from the rates of {zone}</source>
       <translation>Opciones, según tarifas de {zone}</translation>
@@ -2979,6 +3009,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/tables/week_tables.py" />
       <source>Order {order} has already shipped.</source>
       <translation>El pedido {order} ya se ha expedido.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/shapes/order_lines.py" />
+      <source>Order {order} has lines, but is not among the orders.</source>
+      <translation>El pedido {order} tiene líneas, pero no figura entre los pedidos.</translation>
     </message>
     <message>
       <location filename="../../solver/edits/order_rows.py" />
@@ -3121,9 +3156,19 @@ Tras el plan: {after}</translation>
       <translation>Pedidos sin almacén</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/shapes/wide.py" />
+      <source>Orders, a column for each item</source>
+      <translation>Pedidos, una columna por artículo</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/recognised.py" />
       <source>Orders, the company's export</source>
       <translation>Pedidos, exportación de la empresa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/shapes/order_lines.py" />
+      <source>Orders, without their lines</source>
+      <translation>Pedidos, sin sus líneas</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/lists/folder.py" />
@@ -3381,6 +3426,11 @@ Tras el plan: {after}</translation>
       <translation>Precio</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/meanings/money.py" />
+      <source>Prices are divided by “{header}”, to give the price of one unit.</source>
+      <translation>Los precios se dividen entre «{header}» para obtener el precio de una unidad.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/preferences/dialog.py" />
       <source>Printed lists are always black on white.</source>
       <translation>Las listas impresas salen siempre en negro sobre blanco.</translation>
@@ -3449,6 +3499,16 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/tables/week_tables.py" />
       <source>Rates</source>
       <translation>Tarifas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/shapes/wide.py" />
+      <source>Rates, a column for each warehouse</source>
+      <translation>Tarifas, una columna por almacén</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/shapes/wide.py" />
+      <source>Rates, a column for each zone</source>
+      <translation>Tarifas, una columna por zona</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/commands.py" />
@@ -3669,6 +3729,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/tables/stock_lots.py" />
       <source>Rows of one warehouse and item differ in “{column}”. If that is the stock's date, say so in the import preview or with --column HEADER=date. If they are lots, add a column headed “lot”.</source>
       <translation>Hay filas de un mismo almacén y artículo que difieren en «{column}». Si es la fecha del stock, indíquelo en la vista previa de la importación o con --column ENCABEZADO=fecha. Si son lotes, añada una columna con el encabezado «lote».</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/meanings/status.py" />
+      <source>Rows that “{header}” marks as cancelled are left out: {rows}.</source>
+      <translation>Se omiten las filas que «{header}» marca como anuladas: {rows}.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/spreadsheet/notices.py" />
@@ -4241,6 +4306,16 @@ Tras el plan: {after}</translation>
       <translation>Stock, una columna por fecha</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/shapes/wide.py" />
+      <source>Stock, a column for each item</source>
+      <translation>Stock, una columna por artículo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/shapes/wide.py" />
+      <source>Stock, a column for each warehouse</source>
+      <translation>Stock, una columna por almacén</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/recognised.py" />
       <source>Stock, the company's export</source>
       <translation>Stock, exportación de la empresa</translation>
@@ -4411,6 +4486,11 @@ Tras el plan: {after}</translation>
       <translation>El equipo se ha quedado sin memoria. Cierre otros programas y vuelva a intentarlo.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/shapes/no_lanes.py" />
+      <source>The cost is empty, so this trip is not offered.</source>
+      <translation>El coste está vacío, así que este viaje no se ofrece.</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/week_tables.py" />
       <source>The cost of a trip from each warehouse to each zone, and how many days before delivery the truck loads. Required, unless every order has options.</source>
       <translation>El coste del viaje de cada almacén a cada zona, y cuántos días antes de la entrega carga el camión. Obligatoria, salvo que todos los pedidos tengan opciones.</translation>
@@ -4527,8 +4607,8 @@ Tras el plan: {after}</translation>
     </message>
     <message>
       <location filename="../../solver/importing/tables/headers.py" />
-      <source>The header lacks: {missing}. Say which column it is, in the import preview or with --column HEADER=NAME. The headers found are: {headers}.</source>
-      <translation>Falta en los encabezados: {missing}. Indique qué columna es, en la vista previa de la importación o con --column ENCABEZADO=NOMBRE. Los encabezados hallados son: {headers}.</translation>
+      <source>The header lacks: {missing}. It most resembles the table “{table}”. Say which column it is, in the import preview or with --column HEADER=NAME. The headers found are: {headers}.</source>
+      <translation>En el encabezado falta: {missing}. La tabla a la que más se parece es «{table}». Indique qué columna es, en la vista previa de la importación o con --column ENCABEZADO=NOMBRE. Los encabezados encontrados son: {headers}.</translation>
     </message>
     <message>
       <location filename="../../solver/updating/notices.py" />
@@ -4609,6 +4689,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/limits.py" />
       <source>The orders have more than {limit} options in all, which is the limit.</source>
       <translation>Los pedidos superan el límite de {limit} opciones en total.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/assembly/cross_checks.py" />
+      <source>The orders have no zone column and no options, so no warehouse can serve them. Say which column is the zone, in the import preview or with --column HEADER=zone.</source>
+      <translation>Los pedidos no tienen columna de zona ni opciones, así que ningún almacén puede servirlos. Indique qué columna es la zona, en la vista previa de la importación o con --column ENCABEZADO=zona.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/assembly/stock.py" />
@@ -4901,12 +4986,17 @@ Tras el plan: {after}</translation>
       <translation>Descomprimido, el libro ocupa más de {limit} MB, el límite para su tamaño.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/meanings/choices.py" />
+      <source>The zone is read from “{header}”, which holds the zones of the rates.</source>
+      <translation>La zona se lee de «{header}», que contiene las zonas de las tarifas.</translation>
+    </message>
+    <message>
       <location filename="../../solver/edits/orders.py" />
       <source>The zone of order {order} has no rates and no other orders.</source>
       <translation>La zona del pedido {order} no tiene tarifas ni otros pedidos.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/headers.py" />
+      <location filename="../../solver/importing/meanings/second_columns.py" />
       <source>The {field} is read from “{used}”, not from “{other}”. Change that in the import preview or with --column.</source>
       <translation>El campo {field} se lee de «{used}», no de «{other}». Cámbielo en la vista previa de la importación o con --column.</translation>
     </message>
@@ -4924,6 +5014,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/limits.py" />
       <source>There are more than {limit} orders, which is the limit. Split the input.</source>
       <translation>Se supera el límite de {limit} pedidos. Divida los datos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/assembly/cross_checks.py" />
+      <source>There are no orders in it, so there is nothing to plan.</source>
+      <translation>No contiene pedidos, así que no hay nada que planificar.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/assembly/cross_checks.py" />
@@ -5046,6 +5141,26 @@ Tras el plan: {after}</translation>
       <translation>Son los resultados de un plan, no datos de entrada.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/shapes/delay_matrix.py" />
+      <source>These are delays, but no rates here lack them.</source>
+      <translation>Son demoras, pero aquí no hay tarifas a las que les falten.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/shapes/stacking.py" />
+      <source>These are read as one table, with the {field} from their names: {names}.</source>
+      <translation>Se leen como una sola tabla, y cada nombre da la columna «{field}»: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/shapes/stacking.py" />
+      <source>These are read as one table: {names}.</source>
+      <translation>Se leen como una sola tabla: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/shapes/wide.py" />
+      <source>These columns are not read, as no other table has their headers for ids: {headers}.</source>
+      <translation>Estas columnas no se leen, porque ninguna otra tabla usa sus encabezados como identificadores: {headers}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/edits/catalogue.py" />
       <source>These customers may load nowhere else, so change their rules first: {customers}.</source>
       <translation>Estos clientes no pueden cargar en otro almacén; cambie antes sus reglas: {customers}.</translation>
@@ -5071,6 +5186,11 @@ Tras el plan: {after}</translation>
       <translation>Estos artículos tienen varios costes unitarios y toman su media ponderada por las unidades en stock: {items}.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/shapes/order_lines.py" />
+      <source>These orders have no lines, and are left out: {orders}.</source>
+      <translation>Estos pedidos no tienen líneas y se omiten: {orders}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/tables/readers.py" />
       <source>These orders have the same line twice, and both count: {orders}.</source>
       <translation>Estos pedidos tienen la misma línea dos veces, y cuentan ambas: {orders}.</translation>
@@ -5091,6 +5211,11 @@ Tras el plan: {after}</translation>
       <translation>Estas cantidades no tienen fechas encima.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/shapes/delay_matrix.py" />
+      <source>These rates have no delay, so it is 0: {lanes}.</source>
+      <translation>Estas tarifas no tienen demora, así que es 0: {lanes}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/assembly/stock.py" />
       <source>These receipts are dated before the stock, and are added to it. Delete those that it counts already: {rows}.</source>
       <translation>Estas recepciones tienen fecha anterior al stock y se le suman. Elimine las que ya estén contadas en él: {rows}.</translation>
@@ -5099,6 +5224,16 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/tables/rows.py" />
       <source>These rows are totals or remarks, and are left out: {rows}.</source>
       <translation>Estas filas son totales u observaciones, y se omiten: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/meanings/second_columns.py" />
+      <source>These rows have nothing left to deliver, and are left out: {rows}.</source>
+      <translation>Estas filas no tienen nada pendiente de entregar y se omiten: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/shapes/no_lanes.py" />
+      <source>These trips have several carriers, and the cheapest counts: {lanes}.</source>
+      <translation>Estos viajes tienen varios transportistas y cuenta el más barato: {lanes}.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/crash/dialog.py" />
@@ -5126,7 +5261,7 @@ Tras el plan: {after}</translation>
       <translation>Se supone que la variación diaria del stock se desvía al azar en torno al {noise}. Es un supuesto, no una medición. Todos los planes pasan por las mismas {count} semanas inventadas, y 1 de cada 20 es peor que la semana mala.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/readers.py" />
+      <location filename="../../solver/importing/shapes/order_lines.py" />
       <source>This differs from an earlier row of order {order}. Give each truck its own id.</source>
       <translation>Esto difiere de una fila anterior del pedido {order}. Dé a cada camión su propio código.</translation>
     </message>
@@ -5194,6 +5329,21 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/stock/sheet.py" />
       <source>This is the stock after the plan. Choose “Before the plan” to change it.</source>
       <translation>Este es el stock tras el plan. Elija «Antes del plan» para cambiarlo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/shapes/arranging.py" />
+      <source>This looks like a matrix of rates, but another table has them.</source>
+      <translation>Parece una matriz de tarifas, pero otra tabla ya las contiene.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/shapes/delay_matrix.py" />
+      <source>This matrix holds only small whole numbers, and is read as the delays.</source>
+      <translation>Esta matriz solo contiene números enteros pequeños y se lee como las demoras.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/shapes/delay_matrix.py" />
+      <source>This matrix seems to hold neither costs nor days.</source>
+      <translation>Esta matriz no parece contener costes ni días.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/plans.py" />
@@ -5604,6 +5754,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/shortage_sheet.py" />
       <source>Units to buy</source>
       <translation>Unidades a comprar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/shapes/stacking.py" />
+      <source>Unlike the rest of its table, this has no column for: {fields}.</source>
+      <translation>A diferencia del resto de su tabla, aquí no hay columna de: {fields}.</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/lists/entries.py" />
@@ -6829,6 +6984,26 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/session/exporting.py" />
       <source>{week} stock after the plan</source>
       <translation>{week} stock tras el plan</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/meanings/money.py" />
+      <source>“{header}” is not read, so amounts in {currencies} are added up as they stand. Convert them to one currency.</source>
+      <translation>«{header}» no se lee, así que los importes en {currencies} se suman tal cual. Conviértalos a una sola moneda.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/meanings/status.py" />
+      <source>“{header}” is not read, so the rows that say {words} count like the others. Delete those that should not.</source>
+      <translation>«{header}» no se lee, así que las filas que dicen {words} cuentan como las demás. Elimine las que no deban contar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/meanings/units.py" />
+      <source>“{header}” is not read. Check that the orders, the stock and the prices count these in one unit: {items}.</source>
+      <translation>«{header}» no se lee. Compruebe que los pedidos, el stock y los precios usan la misma unidad para: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/meanings/money.py" />
+      <source>“{header}” is not read. “{used}” is taken as the whole cost of one truck's trip.</source>
+      <translation>«{header}» no se lee. «{used}» se toma como el coste total del viaje de un camión.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/studies/stress_page.py" />

@@ -67,7 +67,7 @@ class ColumnTable(QTableWidget):
         for field in fields:
             box.addItem(tr(field), field)
         box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 30)
-        box.setCurrentIndex(max(0, box.findData(heading.field)))
+        box.setCurrentIndex(max(0, box.findData(heading.field or heading.holds)))
         box.activated.connect(lambda: self._map(heading, box.currentData()))
         self.boxes[heading.text or heading.letters] = box
         return box

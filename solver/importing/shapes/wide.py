@@ -50,7 +50,8 @@ def find_wide(sheet: Sheet, ids: WeekIds, wanted: Sequence[Table]) -> bool:
         for wide in (each for each in _WIDE if each.table in wanted):
             for layout in (each for each in layouts_of(wide.table) if not each.date_columns):
                 match = header.match(lacking(layout, wide.across, wide.value, "price", "lot"))
-                taken = {*match.fields.values(), *header.said}
+                said = (n for n, field in header.said.items() if field not in (wide.value, "delay"))
+                taken = {*match.fields.values(), *said}
                 columns = [n for n, k in enumerate(keys) if k in known[wide.across]]
                 columns = [column for column in columns if column not in taken]
                 if not columns or wide.across in header.own:
