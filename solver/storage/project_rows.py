@@ -24,6 +24,7 @@ def rows_of(project: Project) -> Tables:
     tables: dict[str, list[Row]] = defaultdict(list)
     tables.update(
         horizon=[(week.first_day, week.days)],
+        snapshot=[(week.snapshot_date,)] if week.stock_is_snapshot else [],
         orders=[(n, *head(order)) for n, order in orders],
         order_lines=[(n, *line) for n, order in orders for line in order.lines],
         order_options=[(n, *option) for n, order in orders for option in order.options],
@@ -94,6 +95,8 @@ def _week(tables: Tables) -> Week:
             for number, name, date, *rest in tables["orders"]
         ),
         stock=_stock(tables["stock"], days),
+        stock_is_snapshot=bool(tables["snapshot"]),
+        snapshot_date=next((date for (date,) in tables["snapshot"]), None),
     )
     for table in row_tables():
         week = table.with_rows(week, map(table.row._make, tables[table.name]))

@@ -23,6 +23,7 @@ _COLUMNS = {
     "horizon": "first_day:date days:int",
     "order_lines": "order_number:int item:text quantity:int",
     "stock": "warehouse:text item:text day:int quantity:int",
+    "snapshot": "date:date?",
     "plans": "number:int name:text",
     "assignments": "plan_number:int order_id:text warehouse:text",
     "notes": "plan_number:int order_id:text note:text",

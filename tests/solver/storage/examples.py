@@ -15,6 +15,7 @@ from solver.week import (
     Order,
     Purchase,
     Rate,
+    Receipt,
     Refusal,
     Transfer,
     Warehouse,
@@ -90,6 +91,9 @@ EVERYTHING = replace(
     automatic_plans=frozenset({"Friday"}),
     week=replace(
         IN_FORMAT_1.week,
+        receipts=(Receipt("N", "box", LAST, 8),),
+        stock_is_snapshot=True,
+        snapshot_date=FIRST,
         transfers=(Transfer("T1", "N", "S", FIRST, "box", 5, 70.5, 1, True),),
         purchases=(Purchase("N", "box", LAST, 7, True),),
         refusals=(Refusal("B", LAST),),
