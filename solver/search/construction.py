@@ -10,6 +10,7 @@ import numpy as np
 from solver.scoring.arrays import Ints
 from solver.search.orderings import sorted_orders
 from solver.search.placing import Placing
+from solver.search.relief import relieved
 from solver.search.run import Run
 from solver.search.scheduler import next_alpha
 from solver.settings import Settings
@@ -22,7 +23,8 @@ class _Candidate:
     order: int
     lines: list[tuple[int, float]]
     options: list[int]  # cheapest first
-    added_cost: dict[int, float]  # by warehouse; forgotten when another order loads there
+    # By warehouse: the option last priced there, and its cost. Forgotten when an order loads there.
+    added_cost: dict[int, tuple[int, float]]
 
 
 def iterations_for(settings: Settings) -> int:
@@ -52,6 +54,7 @@ class _Builder:
         self._cost: list[float] = problem.option_cost.tolist()
         # Halved, as the values compared here are half the objective's.
         self._surcharge: list[float] = (run.task.surcharge / 2).tolist()
+        self._excess_price = run.task.excess_price
         self._option_start: list[int] = problem.option_start.tolist()
 
     def build(self, orders: list[int], done_before: float, share: float) -> Ints:
@@ -80,7 +83,7 @@ class _Builder:
                 run.report(done_before + share * len(alphas) / len(orders), lambda: placing.choice)
             else:
                 run.report(0.0)
-        return placing.completed()
+        return relieved(run.task, placing.completed(), run.must_stop)
 
     def _candidate(self, order: int) -> _Candidate:
         options = range(self._option_start[order], self._option_start[order + 1])
@@ -96,11 +99,14 @@ class _Builder:
                 if alpha * cost > least:
                     break
                 warehouse = self._placing.warehouse[option]
-                added = candidate.added_cost.get(warehouse)
-                if added is None:
-                    added = self._placing.added_cost(candidate.lines, option)
-                    candidate.added_cost[warehouse] = added
+                known = candidate.added_cost.get(warehouse)
+                if known is None or known[0] != option:
+                    known = option, self._placing.added_cost(candidate.lines, option)
+                    candidate.added_cost[warehouse] = known
+                added = known[1]
                 value = alpha * cost + (1 - alpha) * added + self._surcharge[option]
+                if self._excess_price and value <= least:
+                    value += self._excess_price * self._placing.added_excess(option)
                 if value < least or (value == least and cost + added < least_total):
                     least, least_total, best = value, cost + added, (position, option, added)
         return best

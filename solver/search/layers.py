@@ -22,7 +22,7 @@ def layered(problem: Problem, objective: Objective) -> Problem:
     minimum = minimum_levels(problem, objective)
     if minimum is None or not objective.safety_share:
         return problem
-    reserved = minimum.any(axis=0)
+    reserved = minimum.max(axis=0) > 0
     twin = len(reserved) + reserved.cumsum() - 1
     repeated = np.flatnonzero(reserved[problem.line_item])
     lines = np.append(np.arange(len(problem.line_item)), repeated)

@@ -14,7 +14,7 @@ class Placing:
     """Starts with the orders that have one option placed."""
 
     def __init__(self, task: Task) -> None:
-        problem = self._problem = task.problem
+        problem = self._problem = task.layered
         self._daily = task.objective.stock_cost == "daily"
         self._forced = problem.forced_choice()
         self._forced_ledger = ledger_of(problem, self._forced)
@@ -25,11 +25,15 @@ class Placing:
         self._price: list[float] = problem.price.tolist()
         self.warehouse: list[int] = problem.option_warehouse.tolist()
         self._day: list[int] = problem.option_day.tolist()
+        self._limits = task.limits
+        self._weight: list[int] = task.limits.weight.tolist()
+        self._drawn: list[list[int]] = task.limits.drawn.T.tolist()
         self.restart()
 
     def restart(self) -> None:
         self.choice = self._forced.copy()
         self._levels: list[list[list[float]]] = self._forced_ledger.tolist()
+        self._room: list[int] = self._limits.left(self._forced).tolist()
 
     def lines_of(self, order: int) -> list[tuple[int, float]]:
         return self._lines[self._line_start[order] : self._line_start[order + 1]]
@@ -60,10 +64,17 @@ class Placing:
             added += self._price[item] * units
         return added
 
+    def added_excess(self, option: int) -> int:
+        limits = (drawn[option] for drawn in self._drawn)
+        return sum(self._weight[limit] for limit in limits if limit >= 0 and self._room[limit] <= 0)
+
     def place(self, order: int, option: int) -> None:
         levels, day = self._levels[self.warehouse[option]], self._day[option]
         for item, quantity in self.lines_of(order):
             levels[item][day:] = [level - quantity for level in levels[item][day:]]
+        for drawn in self._drawn:
+            if drawn[option] >= 0:
+                self._room[drawn[option]] -= 1
         self.choice[order] = option
 
     def completed(self) -> Ints:

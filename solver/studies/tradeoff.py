@@ -89,7 +89,7 @@ def with_point(curve: Curve, point: Point) -> Curve:
 def premises(project: Project) -> object:
     """Equal for projects of one week that have the same trade-off."""
     pinned = {order: project.plan.assignments.get(order) for order in project.plan.pins}
-    return project.settings.stock_cost, pinned
+    return replace(project.settings.objective, alpha=0.5), pinned
 
 
 def adopt_point(project: Project, point: Point, curve: Curve) -> Project:

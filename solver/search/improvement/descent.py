@@ -4,17 +4,16 @@ from collections.abc import Callable
 
 import numpy as np
 
-from solver.scoring.arrays import Floats, Ints, expand, least_in_rows, starts_of
-from solver.scoring.charges import State
+from solver.scoring.arrays import Floats, Ints, expand, least_in_rows, starts_of, sum_by
 from solver.scoring.ledger import ledger_of
-from solver.scoring.terms import MISSING_UNITS
+from solver.scoring.terms import charged_units
 from solver.search.task import Task
 
 _CELLS_AT_ONCE = 400_000  # options × days priced together; bounds memory and the wait for Stop
 
 
 def descend(task: Task, choice: Ints, give_up: Callable[[], bool]) -> Ints:
-    problem = task.problem
+    problem = task.layered
     choice, ledger = choice.copy(), ledger_of(problem, choice)
     free = np.flatnonzero(problem.option_counts > 1)
     parts = 1 + len(problem.option_cost) * problem.week.days // _CELLS_AT_ONCE
@@ -41,15 +40,16 @@ def _best_moves(
     task: Task, ledger: Floats, choice: Ints, orders: Ints, noise: float
 ) -> tuple[Floats, Ints]:
     """Each order's best option and its gain, 0 for none. An even move may lower the total cost."""
-    problem, alpha = task.problem, task.objective.alpha
-    state = State(problem, task.objective, choice, ledger)
+    problem, alpha, limits = task.layered, task.objective.alpha, task.limits
     options, position = expand(problem.option_start, orders)
     current = choice[orders][position]
-    stock = MISSING_UNITS.change(state, problem, options, 1)
-    stock += MISSING_UNITS.change(state, problem, choice[orders], -1)[position]
+    stock = _loading_costs(task, ledger, options, current)
+    stock -= stock[options == current][position]
     transport = problem.option_cost[options] - problem.option_cost[current]
     change = 2 * (alpha * transport + (1 - alpha) * stock)
     change += task.surcharge[options] - task.surcharge[current]
+    if limits:
+        change += task.excess_price * limits.excess_change(limits.left(choice), current, options)
     breaks_tie = (change <= noise / 1000) & (transport + stock < -noise)
     gain = np.where(change < -noise, -change, noise * breaks_tie)
     gain[options == current] = 0.0
@@ -57,8 +57,23 @@ def _best_moves(
     return gain[best], options[best]
 
 
+def _loading_costs(task: Task, ledger: Floats, options: Ints, current: Ints) -> Floats:
+    """The stock cost that each option adds, once its order has left its `current` one."""
+    problem, stock_cost = task.layered, task.objective.stock_cost
+    lines, position = expand(problem.line_start, problem.option_order[options])
+    item, units = problem.line_item[lines], problem.line_quantity[lines, None]
+    option, held, days = options[position], current[position], np.arange(problem.week.days)
+    warehouse = problem.option_warehouse[option]
+    levels = ledger[warehouse, item]
+    same = np.flatnonzero(warehouse == problem.option_warehouse[held])
+    levels[same] += units[same] * (days >= problem.option_day[held[same], None])
+    added = -charged_units(levels, stock_cost)
+    added += charged_units(levels - units * (days >= problem.option_day[option, None]), stock_cost)
+    return sum_by(position, added * problem.price[item], len(options))
+
+
 def _move(task: Task, ledger: Floats, choice: Ints, option: int) -> None:
-    problem = task.problem
+    problem = task.layered
     order = problem.option_order[option]
     lines = slice(problem.line_start[order], problem.line_start[order + 1])
     items, units = problem.line_item[lines], problem.line_quantity[lines, None]
