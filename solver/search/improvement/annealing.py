@@ -4,17 +4,16 @@ A shortage costs far more than a detour, which walls in a plain annealing. So st
 mostly at the relaxation's rents, a smooth cost, and the true cost takes over as the search cools.
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from solver.scoring.arrays import Floats, Ints, sum_by
-from solver.search.improvement.core import Core, Matrix
-from solver.search.improvement.proposals import Arcs, Rings
-
-_BATCH = 256
-_OPTIONS_PER_BATCH = 1400  # an epoch has a batch of each kind for so many of the core's options
+from solver.scoring.arrays import Floats, Ints, expand, starts_of, sum_by
+from solver.search.improvement.core import Core, Draws
+from solver.search.improvement.proposals import Arcs
+import os
+_BATCH = int(os.environ.get("BATCH",600))
+_PROPOSALS_PER_OPTION = float(os.environ.get("PPO",.7))
 _HARD_FROM = 0.8  # of the round: from here on only the true cost counts
 _REACH = 3.0  # temperatures: the typical rise in reduced cost of the arcs proposed
 
@@ -24,40 +23,44 @@ class Schedule:
     first_temperature: float
     last_temperature: float
     first_hardness: float  # the share of the true stock cost; the rest is rent
+    first_limit_price: float
 
     def at(self, done: float) -> tuple[float, float]:
+        """The temperature, and how much of the first softness is left."""
         cooling = self.last_temperature / self.first_temperature
-        hardness = self.first_hardness ** max(0.0, 1 - done / _HARD_FROM)
-        return self.first_temperature * cooling**done, hardness
+        return self.first_temperature * cooling**done, max(0.0, 1 - done / _HARD_FROM)
 
 
 class Annealing:
-    """`cost` and `rented` are by the core's options: without and with the rent of their units."""
+    """`rented` is the cost of each of the core's options with the rent of what it draws."""
 
     def __init__(
-        self, core: Core, cost: Floats, rented: Floats, schedule: Schedule, rng: np.random.Generator
+        self, core: Core, rented: Floats, schedule: Schedule, rng: np.random.Generator
     ) -> None:
-        self._core, self._schedule, self._rng = core, schedule, rng
+        self._core, self._rented, self._schedule, self._rng = core, rented, schedule, rng
         self._resolution = schedule.last_temperature / 30
-        self._empty_levels, self._takes = core.matrices(self._resolution)
-        self._cost, self._rented = np.append(cost, 0.0), np.append(rented, 0.0)
-        rent = sum_by(core.owner, rented - cost, len(core.orders)) / np.bincount(core.owner)
-        self._likeness = np.argsort(np.argsort(rent, kind="stable")) / len(rent)
-        self._owner: list[int] = core.owner.tolist()
-        self._zeros = np.zeros((3 * _BATCH, core.width), self._takes.dtype)
-        self._minus_ones = -np.ones(core.width // core.depth, self._takes.dtype)
-        self._current = core.first_choice.copy()
-        self._levels = (self._empty_levels - self._loaded()).astype(self._takes.dtype)
-        self._stock_cost = self._price(self._levels)
-        self._best, self._best_value = self._current.copy(), self.value()
+        # One option more stands for none, and belongs to one order more.
+        self._owner = np.append(core.owner, len(core.orders))
+        self._current = np.append(core.first_choice, len(core.options))
+        self._largest = np.zeros(len(core.price))
+        np.maximum.at(self._largest, core.draws.row, core.draws.units)
+        # Single precision is faster, and is exact for whole numbers up to here.
+        most = np.abs(core.levels).sum(axis=0) + core.days * core.draws.by_day(
+            *core.levels.shape
+        ).sum(axis=0)
+        self._levels = core.levels_of(core.first_choice)
+        self._exact = np.float32 if np.abs(np.minimum(self._levels,0)).sum(axis=0).max(initial=0)+np.abs(self._levels).max(initial=0) < 2**23 else np.float64
+        self._best, self._best_value = core.first_choice, self.value()
         self.has_news = False
 
     def choice(self) -> Ints:
-        return self._core.full_choice(self._current)
+        return self._core.full_choice(self._current[:-1])
 
     def value(self) -> float:
         """The objective of `choice`, less a part that no move within the core changes."""
-        return float(self._stock_cost.sum(dtype=np.float64) + self._cost[self._current].sum())
+        core = self._core
+        stock = (self._short(self._levels.copy()) * core.price).sum()
+        return float(stock + core.cost[self._current[:-1]].sum())
 
     def best_choice(self) -> Ints:
         self.has_news = False
@@ -65,94 +68,85 @@ class Annealing:
 
     def epoch(self, done: float) -> None:
         """Try one draw of proposals at this point of the round."""
-        temperature, hardness = self._schedule.at(done)
-        held = self._current[self._core.owner]
-        rise = self._rented[:-1] - self._rented[held]
-        reach = _REACH * temperature + self._schedule.first_temperature / 2
-        near = rise < reach * self._rng.exponential(size=len(held))
+        core, schedule, rng = self._core, self._schedule, self._rng
+        temperature, softness = schedule.at(done)
+        held = self._current[core.owner]
+        reach = _REACH * temperature + schedule.first_temperature / 2
+        near = self._rented - self._rented[held] < reach * rng.exponential(size=len(held))
         targets = np.flatnonzero(near & (held != np.arange(len(held))))
         if not len(targets):
             return
-        arcs = Arcs(
-            self._core, self._current, targets, self._likeness, len(self._levels), self._rng
-        )
-        linear = hardness * self._cost + (1 - hardness) * self._rented
-        count = _BATCH * (1 + len(held) // _OPTIONS_PER_BATCH)
-        kinds = [self._batches(rings, linear, temperature, hardness) for rings in arcs.draw(count)]
-        moved: set[int] = set()
-        for batches in zip(*kinds, strict=True):
-            for batch in batches:
-                self._try(moved, *batch)
-        # Counted afresh, so that rounding cannot build up.
-        self._levels[:] = self._empty_levels - self._loaded()
-        self._stock_cost = self._price(self._levels)
+        is_tight = self._levels.min(axis=0) < 2 * self._largest
+        draws = self._draws = core.draws.only(is_tight[core.draws.row])
+        self._draw_start = starts_of(np.bincount(draws.option, minlength=len(self._owner)))
+        hardness = schedule.first_hardness**softness
+        self._linear = np.append(hardness * core.cost + (1 - hardness) * self._rented, 0.0)
+        self._price = hardness * core.price
+        steep = core.price[core.is_limit]
+        self._price[core.is_limit] = steep * np.minimum(schedule.first_limit_price / steep, 1) ** softness
+        self._rises = np.diff(self._levels, axis=0, prepend=0.0).astype(self._exact)
+        self._missing = self._short(self._levels.astype(self._exact))
+        self._units = draws.units.astype(self._exact)
+        arcs = Arcs(core, draws, self._current, self._levels, targets, rng)
+        count = max(1000, int(_PROPOSALS_PER_OPTION * len(held)))
+        proposals = arcs.draw(count)
+        allowed = temperature * rng.exponential(size=len(proposals))
+        batch = max(_BATCH, int(is_tight.sum()))
+        batches = max(1, len(proposals) // batch)
+        for first in range(batches):
+            self._try(proposals[first::batches], allowed[first::batches])
+        self._levels = core.levels_of(self._current)
         if (value := self.value()) < self._best_value:
-            self._best, self._best_value, self.has_news = self._current.copy(), value, True
+            self._best, self._best_value, self.has_news = self._current[:-1].copy(), value, True
 
-    def _batches(
-        self, rings: Rings, linear: Floats, temperature: float, hardness: float
-    ) -> Iterator[tuple[Ints, Ints, Ints, Floats, Floats]]:
-        change = (linear[rings.entering] - linear[rings.leaving]).sum(axis=(0, 1))
-        allowed = (temperature * self._rng.exponential(size=len(change)) - change) / hardness
-        for first in range(0, len(change), _BATCH):
-            part = slice(first, first + _BATCH)
-            yield (
-                rings.warehouses[:, part],
-                rings.leaving[..., part],
-                rings.entering[..., part],
-                change[part],
-                allowed[part],
-            )
+    def _try(self, entering: Ints, allowed: Floats) -> None:
+        """Apply the accepted proposals that share no row or order, so their prices stay true."""
+        draws, count, rows = self._draws, len(entering), len(self._price)
+        slots = np.flatnonzero(entering.ravel() < len(self._owner) - 1)
+        proposal, taken = slots >> 2, entering.ravel()[slots]
+        orders = self._owner[taken]
+        freed = self._current[orders]
+        change = sum_by(proposal, self._linear[taken] - self._linear[freed], count)
 
-    def _try(
-        self,
-        moved: set[int],
-        warehouses: Ints,
-        leaving: Ints,
-        entering: Ints,
-        linear_change: Floats,
-        allowed: Floats,
-    ) -> None:
-        """Apply the accepted proposals that share no warehouse, so that their prices stay true."""
-        levels = self._levels.take(warehouses, axis=0)
-        for layer in range(len(leaving)):
-            levels += self._takes.take(leaving[layer], axis=0)
-            levels -= self._takes.take(entering[layer], axis=0)
-        stock_cost = self._price(levels.reshape(-1, levels.shape[-1])).reshape(warehouses.shape)
-        change = (stock_cost - self._stock_cost.take(warehouses)).sum(axis=0)
+        draw, position = expand(self._draw_start, np.append(taken, freed))
+        units = self._units[draw]
+        units[: np.searchsorted(position, len(taken))] *= -1
+        key = np.append(proposal, proposal)[position] * rows + draws.row[draw]
+        bits = len(key).bit_length()
+        packed = np.sort((key << bits) + np.arange(len(key)))
+        in_turn, key = packed & ((1 << bits) - 1), packed >> bits
+        opens = np.ones(len(key), dtype=bool)
+        opens[1:] = key[1:] != key[:-1]
+        key = key[opens]
+        touching = key // max(rows, 1)
+        row = key - touching * rows
+        rises = self._rises.take(row, axis=1)
+        cell = draws.day[draw[in_turn]] * len(row) + (opens.cumsum() - 1)
+        np.add.at(rises.reshape(-1), cell, units[in_turn])
+        levels = rises.copy()
+        for day in range(1, len(levels)):
+            levels[day] += levels[day - 1]
+        missing = self._short(levels)
+        change += sum_by(touching, (missing - self._missing[row]) * self._price[row], count)
+
         # Swapping twins changes nothing, and would take the place of a real move.
-        matters = np.abs(change + linear_change) > self._resolution
-        accepted = np.flatnonzero((change < allowed) & matters)
-        accepted = accepted[np.argsort((change - allowed)[accepted], kind="stable")]
-        used: set[int] = set()
-        for proposal, ring in zip(accepted.tolist(), warehouses.T[accepted].tolist(), strict=True):
-            if not used.isdisjoint(ring):
-                continue
-            options = [o for o in entering[..., proposal].ravel().tolist() if o < len(self._owner)]
-            orders = [self._owner[option] for option in options]
-            if not moved.isdisjoint(orders):  # drawn before that order moved
-                continue
-            used.update(ring)
-            moved.update(orders)
-            for order, option in zip(orders, options, strict=True):
-                self._current[order] = option
-            for side, warehouse in enumerate(ring):
-                self._levels[warehouse] = levels[side, proposal]
-                self._stock_cost[warehouse] = stock_cost[side, proposal]
+        accepted = (change < allowed) & (np.abs(change) > self._resolution)
+        if not accepted.any():
+            return
+        touches, moves = np.flatnonzero(accepted[touching]), np.flatnonzero(accepted[proposal])
+        claimant = np.append(touching[touches], proposal[moves])
+        claimed = np.append(row[touches], rows + orders[moves])
+        margin = (change - allowed)[claimant]
+        best = np.zeros(rows + len(self._current))
+        np.minimum.at(best, claimed, margin)
+        accepted[claimant[margin > best[claimed]]] = False
+        touches, moves = touches[accepted[touching[touches]]], moves[accepted[proposal[moves]]]
+        self._current[orders[moves]] = taken[moves]
+        self._rises[:, row[touches]] = rises[:, touches]
+        self._missing[row[touches]] = missing[touches]
 
-    def _price(self, levels: Matrix) -> Matrix:
-        """The stock cost of each row of levels."""
-        if self._core.depth == 1:
-            zeros = self._zeros[: len(levels)] if len(levels) <= len(self._zeros) else 0.0
-            return np.einsum("rc,c->r", np.minimum(levels, zeros), self._minus_ones)
-        by_day = np.ascontiguousarray(levels.T).reshape(self._core.depth, -1, len(levels))
-        return -by_day.min(axis=0, initial=0.0).sum(axis=0)
-
-    def _loaded(self) -> Floats:
-        place = self._core.warehouse[self._current]
-        by_place = np.argsort(place, kind="stable")
-        places, first = np.unique(place[by_place], return_index=True)
-        loaded = np.zeros_like(self._empty_levels)
-        takes = self._takes.take(self._current[by_place], axis=0)
-        loaded[places] = np.add.reduceat(takes, first, axis=0, dtype=np.float64)
-        return loaded
+    def _short(self, levels: Floats) -> Floats:
+        """The units charged in each row. It overwrites `levels`."""
+        if self._core.peak:
+            return -levels.min(axis=0, initial=0.0)
+        return -np.minimum(levels, np.zeros(levels.shape[1], levels.dtype), out=levels).sum(axis=0)

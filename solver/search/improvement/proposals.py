@@ -1,95 +1,102 @@
 """Random changes for the annealing to price, drawn many at a time.
 
-An *arc* takes one order to another of its options. A proposal is a ring of two or three
-warehouses, each handing orders to the next. Any arc but the first may be missing, so rings cover
-moves, swaps, two-for-one swaps, chains and three-way exchanges.
+An *arc* takes one order to another of its options. Where that runs a row short, another arc
+*ejects* an order from that row. A proposal is a chain of up to four arcs, which covers moves, swaps,
+two-for-one swaps, ejection chains and three-way exchanges.
 """
-
-from dataclasses import dataclass
 
 import numpy as np
 
-from solver.scoring.arrays import Floats, Ints, starts_of
-from solver.search.improvement.core import Core
+from solver.scoring.arrays import Floats, Ints, expand, least_in_rows, starts_of
+from solver.search.improvement.core import Core, Draws
 
-_LIKE_PARTNERS = 3  # to either side, in the ranking by rent
-
-
-@dataclass(frozen=True)
-class Rings:
-    warehouses: Ints  # ring × proposals
-    leaving: Ints  # layers × ring × proposals: the options given up at each warehouse
-    entering: Ints  # the options taken there
+_FITTING = (-1, 4)  # the places around the smallest order that makes room
 
 
 class Arcs:
-    """`targets` are the options that orders may go to. `likeness` ranks the orders in [0, 1)."""
+    """`targets` are the options that orders may go to. One arc more stands for none."""
 
     def __init__(
         self,
         core: Core,
+        draws: Draws,
         current: Ints,
+        levels: Floats,
         targets: Ints,
-        likeness: Floats,
-        warehouses: int,
         rng: np.random.Generator,
     ) -> None:
-        self._rng, self._warehouses, self._missing = rng, warehouses, len(targets)
+        self._rng, self._none = rng, len(targets)
+        self._target = np.append(targets, len(core.options))
+        self._order = np.append(core.owner[targets], -1)
         origins = current[core.owner[targets]]
-        route = core.warehouse[origins] * warehouses + core.warehouse[targets]
-        like = likeness[core.owner[targets]]
-        by_route = np.argsort(route + like, kind="stable")
-        route, like = route[by_route], like[by_route]
-        self._origin = np.append(origins[by_route], len(core.options))
-        self._target = np.append(targets[by_route], len(core.options))
-        self._source, self._sink = np.divmod(route, warehouses)
-        self._start = starts_of(np.bincount(route, minlength=warehouses**2))
-        self._mirror = np.searchsorted(route + like, self._sink * warehouses + self._source + like)
+        self._source = np.append(core.warehouse[origins], 0)
+        self._places = int(core.warehouse.max()) + 1
+        start = starts_of(np.bincount(draws.option, minlength=len(core.options)))
 
-    def draw(self, count: int) -> list[Rings]:
-        """`count` proposals of each kind."""
-        kinds = [self._swaps(count, alike=True), self._swaps(count), self._double_swaps(count)]
-        return [*kinds, self._triangles(count)] if self._warehouses > 2 else kinds
+        # Each arc's tightest row, give or take, and the units that it lacks there.
+        entering, arc = expand(start, targets)
+        lowest = np.minimum.accumulate(levels[::-1], axis=0)[::-1]
+        row, units = draws.row[entering], draws.units[entering]
+        lacking = units - np.maximum(lowest[draws.day[entering], row], 0.0)
+        tightness = lacking / np.maximum(units, 1.0) + rng.random(len(row))
+        tightest = least_in_rows(starts_of(np.bincount(arc, minlength=len(targets) + 1)), -tightness)
+        self._row = np.append(row, levels.shape[1])[tightest]
 
-    def _swaps(self, count: int, *, alike: bool = False) -> Rings:
-        first, a, b = self._first(count)
-        low, high = self._route(b, a)
-        if alike:
-            low = np.maximum(low, self._mirror[first] - _LIKE_PARTNERS)
-            high = np.minimum(high, self._mirror[first] + _LIKE_PARTNERS)
-        return self._rings([a, b], [[first, self._pick(low, high, missing=0.15)]])
+        # The arcs that leave each row by size: first all together, then by where they go.
+        leaving, arc = expand(start, origins)
+        scale = 1 + max(draws.units.max(initial=0.0), 1.0)
+        self._size = np.maximum(np.append(lacking, 0.0)[tightest] - 0.5, 0.0) / scale
+        key = draws.row[leaving] * (self._places + 1) + draws.units[leaving] / scale
+        key += rng.random(len(key)) * (0.4 / scale)
+        key = np.append(key, key + 1 + core.warehouse[targets][arc])
+        by_key = np.argsort(key)
+        self._key, self._leaving = key[by_key], np.append(np.tile(arc, 2)[by_key], self._none)
+        self._start = starts_of(
+            np.bincount(key.astype(np.int64), minlength=(levels.shape[1] + 1) * (self._places + 1))
+        )
+        every = np.arange(len(targets) + 1)
+        self._onward, self._back = self._span(every, -1), self._span(every, self._source)
 
-    def _double_swaps(self, count: int) -> Rings:
-        first, a, b = self._first(count)
-        back, second = self._pick(*self._route(b, a)), self._pick(*self._route(a, b))
-        second_back = self._pick(*self._route(b, a), missing=0.5)
-        second[second == first] = self._missing
-        second_back[second_back == back] = self._missing
-        return self._rings([a, b], [[first, back], [second, second_back]])
+    def draw(self, count: int) -> Ints:
+        """About `count` proposals × 4: the options taken, with one number more for none."""
+        kinds = (self._swaps, self._swaps, self._chains, self._double_swaps, self._triangles)
+        arcs = np.full((4, 1 + count // len(kinds), len(kinds)), self._none)
+        arcs[0] = self._rng.integers(self._none, size=arcs.shape[1:])
+        for number, kind in enumerate(kinds):
+            for place, following in enumerate(kind(arcs[0, :, number]), start=1):
+                arcs[place, :, number] = following
+        arcs = arcs.reshape(4, -1)
+        orders = self._order[arcs]
+        for place in range(1, 4):
+            arcs[place, (orders[:place] == orders[place]).any(axis=0)] = self._none
+        return self._target[arcs.T]
 
-    def _triangles(self, count: int) -> Rings:
-        first, a, b = self._first(count)
-        size = self._warehouses
-        onward = self._pick(self._start[b * size], self._start[(b + 1) * size])
-        c = np.append(self._sink, -1)[onward]
-        unfit = (c < 0) | (c == a)
-        onward[unfit] = self._missing
-        c = np.where(unfit, (a + 1 + ((a + 1) % size == b)) % size, c)  # any third warehouse
-        closing = self._pick(*self._route(c, a), missing=0.4)
-        return self._rings([a, b, c], [[first, onward, closing]])
+    def _swaps(self, first: Ints) -> list[Ints]:
+        return [self._pick(self._back[:, first], fitting=0.6, missing=0.1)]
 
-    def _first(self, count: int) -> tuple[Ints, Ints, Ints]:
-        arcs = self._rng.integers(self._missing, size=count)
-        return arcs, self._source[arcs], self._sink[arcs]
+    def _chains(self, first: Ints) -> list[Ints]:
+        second = self._pick(self._onward[:, first], fitting=0.6)
+        return [second, self._pick(self._onward[:, second], fitting=0.6, missing=0.7)]
 
-    def _route(self, source: Ints, sink: Ints) -> tuple[Ints, Ints]:
-        route = source * self._warehouses + sink
-        return self._start[route], self._start[route + 1]
+    def _double_swaps(self, first: Ints) -> list[Ints]:
+        span = self._back[:, first]
+        back = self._pick(span)
+        return [back, self._pick(span, missing=0.4), self._pick(self._back[:, back], missing=0.4)]
 
-    def _pick(self, low: Ints, high: Ints, missing: float = 0.0) -> Ints:
-        arcs = low + (self._rng.random(len(low)) * (high - low) / (1 - missing)).astype(np.int64)
-        return np.where(arcs < high, arcs, self._missing)
+    def _triangles(self, first: Ints) -> list[Ints]:
+        second = self._pick(self._onward[:, first], fitting=0.7)
+        return [second, self._pick(self._span(second, self._source[first]), fitting=0.7)]
 
-    def _rings(self, warehouses: list[Ints], layers: list[list[Ints]]) -> Rings:
-        arcs = np.array(layers)
-        return Rings(np.array(warehouses), self._origin[arcs], np.roll(self._target[arcs], 1, 1))
+    def _span(self, arcs: Ints, place: Ints | int) -> Ints:
+        """Where the arcs that make room for these begin, fit and end: to `place`, or -1 for any."""
+        group = self._row[arcs] * (self._places + 1) + 1 + place
+        fit = np.searchsorted(self._key, group + self._size[arcs])
+        return np.array([self._start[group], fit, self._start[group + 1]])
+
+    def _pick(self, span: Ints, fitting: float = 0.0, missing: float = 0.0) -> Ints:
+        low, fit, high = span.copy()
+        near = slice(int(fitting * len(low)))
+        low[near] = np.maximum(low[near], fit[near] + _FITTING[0])
+        high[near] = np.minimum(high[near], fit[near] + _FITTING[1])
+        place = low + (self._rng.random(len(low)) * (high - low) / (1 - missing)).astype(np.int64)
+        return self._leaving[np.where(place < high, place, -1)]

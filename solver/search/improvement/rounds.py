@@ -44,13 +44,12 @@ class Rounds:
             heat = 0.0
         first = _FIRST_TEMPERATURE * self._typical * coarseness**heat
         hardness = min(1.0, _SOFT_WALL * first / self._worth) if self._worth else 1.0
-        schedule = Schedule(first, _LAST_TEMPERATURE * self._typical, hardness)
+        schedule = Schedule(first, _LAST_TEMPERATURE * self._typical, hardness, _SOFT_WALL * first)
         core = self._core(choice, _REDUCED_COST_REACH * first)
         if core is None:
             return None
         self._visits[core.orders] += 1
-        cost, rented = self._costs.option[core.options], self._rented[core.options]
-        return Annealing(core, cost, rented, schedule, self._rng)
+        return Annealing(core, self._rented[core.options], schedule, self._rng)
 
     def _core(self, choice: Ints, reach: float) -> Core | None:
         """The orders that are cheapest to move, those seldom tried first."""
@@ -61,15 +60,11 @@ class Rounds:
         regret = rise[least_in_rows(problem.option_start, rise)[self._free]]
         turn = self._visits[self._free] + self._rng.random(len(self._free))
         orders = self._free[np.argsort(regret + self._typical * turn, kind="stable")]
-        count = CORE_ORDERS
-        while True:
-            chosen = np.zeros(problem.order_count, dtype=bool)
-            chosen[orders[:count]] = True
-            others = np.flatnonzero(chosen[problem.option_order] & (rise < reach))
-            if not len(others):
-                return None
-            others = others[np.argsort(rise[others], kind="stable")[: _OPTIONS_PER_ORDER * count]]
-            core = Core(self._costs, choice, np.union1d(others, held[others]))
-            if len(core.options) * core.width <= _MOST_CORE_NUMBERS or count < 20:
-                return core
-            count = count * 2 // 3
+        count = max(CORE_ORDERS, min(15000, 6 * self._split_orders))
+        chosen = np.zeros(problem.order_count, dtype=bool)
+        chosen[orders[:count]] = True
+        others = np.flatnonzero(chosen[problem.option_order] & (rise < reach))
+        if not len(others):
+            return None
+        others = others[np.argsort(rise[others], kind="stable")[: _OPTIONS_PER_ORDER * count]]
+        return Core(self._costs, choice, np.union1d(others, held[others]))
