@@ -9,11 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from solver.scoring.arrays import Floats, Ints, expand, starts_of, sum_by
-from solver.search.improvement.core import Core, Draws
+from solver.search.improvement.core import Core
 from solver.search.improvement.proposals import Arcs
-import os
-_BATCH = int(os.environ.get("BATCH",600))
-_PROPOSALS_PER_OPTION = float(os.environ.get("PPO",.7))
+
+_BATCH = 600
+_PROPOSALS_PER_OPTION, _FEWEST_PROPOSALS = 0.5, 1000  # in an epoch
 _HARD_FROM = 0.8  # of the round: from here on only the true cost counts
 _REACH = 3.0  # temperatures: the typical rise in reduced cost of the arcs proposed
 
@@ -44,12 +44,7 @@ class Annealing:
         self._current = np.append(core.first_choice, len(core.options))
         self._largest = np.zeros(len(core.price))
         np.maximum.at(self._largest, core.draws.row, core.draws.units)
-        # Single precision is faster, and is exact for whole numbers up to here.
-        most = np.abs(core.levels).sum(axis=0) + core.days * core.draws.by_day(
-            *core.levels.shape
-        ).sum(axis=0)
         self._levels = core.levels_of(core.first_choice)
-        self._exact = np.float32 if np.abs(np.minimum(self._levels,0)).sum(axis=0).max(initial=0)+np.abs(self._levels).max(initial=0) < 2**23 else np.float64
         self._best, self._best_value = core.first_choice, self.value()
         self.has_news = False
 
@@ -83,12 +78,17 @@ class Annealing:
         self._linear = np.append(hardness * core.cost + (1 - hardness) * self._rented, 0.0)
         self._price = hardness * core.price
         steep = core.price[core.is_limit]
-        self._price[core.is_limit] = steep * np.minimum(schedule.first_limit_price / steep, 1) ** softness
-        self._rises = np.diff(self._levels, axis=0, prepend=0.0).astype(self._exact)
-        self._missing = self._short(self._levels.astype(self._exact))
-        self._units = draws.units.astype(self._exact)
+        self._price[core.is_limit] = (
+            steep * np.minimum(schedule.first_limit_price / steep, 1) ** softness
+        )
+        # Single precision is faster, and counts whole units exactly up to here.
+        small = np.abs(self._levels[:, is_tight]).sum(axis=0).max(initial=0.0) < 2**23
+        exact = np.float32 if small else np.float64
+        self._rises = np.diff(self._levels, axis=0, prepend=0.0).astype(exact)
+        self._missing = self._short(self._levels.astype(exact))
+        self._units = draws.units.astype(exact)
         arcs = Arcs(core, draws, self._current, self._levels, targets, rng)
-        count = max(1000, int(_PROPOSALS_PER_OPTION * len(held)))
+        count = max(_FEWEST_PROPOSALS, int(_PROPOSALS_PER_OPTION * len(held)))
         proposals = arcs.draw(count)
         allowed = temperature * rng.exponential(size=len(proposals))
         batch = max(_BATCH, int(is_tight.sum()))
@@ -109,7 +109,7 @@ class Annealing:
         change = sum_by(proposal, self._linear[taken] - self._linear[freed], count)
 
         draw, position = expand(self._draw_start, np.append(taken, freed))
-        units = self._units[draw]
+        units: Floats = self._units[draw]
         units[: np.searchsorted(position, len(taken))] *= -1
         key = np.append(proposal, proposal)[position] * rows + draws.row[draw]
         bits = len(key).bit_length()

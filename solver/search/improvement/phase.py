@@ -14,6 +14,7 @@ from solver.search.costs import costs_of
 from solver.search.improvement.annealing import Annealing
 from solver.search.improvement.descent import descend
 from solver.search.improvement.rounds import CORE_ORDERS, Rounds
+from solver.search.relief import relieved
 from solver.search.run import Run
 from solver.search.task import Task, plain_task
 from solver.settings import Objective, Settings
@@ -29,7 +30,7 @@ _FULL_SIZE_ORDERS = 100  # a smaller week gets fewer epochs
 _MOST_REPEATS = 8  # of the rounds, for a week larger than one core
 _SMALL_WEEK_OPTIONS, _SMALL_WEEK_NODES = 100, 300
 _MOST_OPTIONS_FOR_CUTS = {"quick": 0, "normal": 4000, "thorough": 30_000}  # to end in time
-_LEAST_ALPHA = 1e-5  # at alpha 0 transport still has to break ties
+_LEAST_ALPHA = 1e-5  # at alpha 0 or 1, the other cost still has to break ties
 # Of the time left under a limit; the rest is for the steps that follow.
 _TIME_FOR_RELAXATION, _TIME_FOR_ANNEALING = 0.75, 0.9
 
@@ -48,7 +49,7 @@ def improve(run: Run, settings: Settings, side_work: Iterable[Ints] = (), steps:
             taken += 1
 
     task = run.task
-    if task.objective.alpha < 1:
+    if task.objective.alpha < 1 or task.limits:
         _Search(run, settings, task, np.arange(len(task.surcharge))).go(keep_pace)
     else:
         # Stock only breaks ties: each order takes one of its cheapest options.
@@ -69,7 +70,8 @@ class _Search:
 
     def __init__(self, run: Run, settings: Settings, task: Task, numbers: Ints) -> None:
         self._run, self._settings, self._task, self._numbers = run, settings, task, numbers
-        self._costs = costs_of(task, max(task.objective.alpha, _LEAST_ALPHA))
+        self._alpha = min(max(task.objective.alpha, _LEAST_ALPHA), 1 - _LEAST_ALPHA)
+        self._costs = costs_of(task, self._alpha)
         self._free_orders = int((task.problem.option_counts > 1).sum())
 
     def go(self, on_epoch: Callable[[float], None]) -> None:
@@ -81,7 +83,7 @@ class _Search:
         split = self._relax(relaxation)
         # Only this one measures the objective itself, without the weight that breaks ties.
         proof = relaxation
-        if self._task.objective.alpha < _LEAST_ALPHA and not run.must_stop():
+        if self._task.objective.alpha != self._alpha and not run.must_stop():
             proof = Relaxation(costs_of(self._task, self._task.objective.alpha))
         if proof_split := (split if proof is relaxation else self._relax(proof)):
             self._prove(proof.bound(proof_split.rents))
@@ -89,7 +91,8 @@ class _Search:
             return
         if split:
             rounded = relaxation.rounded(split.shares[relaxation.options])
-            self._offer(descend(self._task, rounded, self._waiting))
+            rounded = descend(self._task, rounded, self._waiting)
+            self._offer(relieved(self._task, rounded, self._waiting))
         if len(proof.options) <= _SMALL_WEEK_OPTIONS:
             exact = IntegerBound(relaxation, _SMALL_WEEK_NODES)
             solved = self._take(exact, proves=proof is relaxation, offer=True)

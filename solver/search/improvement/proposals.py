@@ -1,8 +1,8 @@
 """Random changes for the annealing to price, drawn many at a time.
 
 An *arc* takes one order to another of its options. Where that runs a row short, another arc
-*ejects* an order from that row. A proposal is a chain of up to four arcs, which covers moves, swaps,
-two-for-one swaps, ejection chains and three-way exchanges.
+*ejects* an order from that row. A proposal is a chain of up to four arcs, which covers moves,
+swaps, two-for-one swaps, ejection chains and three-way exchanges.
 """
 
 import numpy as np
@@ -39,15 +39,17 @@ class Arcs:
         row, units = draws.row[entering], draws.units[entering]
         lacking = units - np.maximum(lowest[draws.day[entering], row], 0.0)
         tightness = lacking / np.maximum(units, 1.0) + rng.random(len(row))
-        tightest = least_in_rows(starts_of(np.bincount(arc, minlength=len(targets) + 1)), -tightness)
+        tightest = least_in_rows(
+            starts_of(np.bincount(arc, minlength=len(targets) + 1)), -tightness
+        )
         self._row = np.append(row, levels.shape[1])[tightest]
 
         # The arcs that leave each row by size: first all together, then by where they go.
         leaving, arc = expand(start, origins)
         scale = 1 + max(draws.units.max(initial=0.0), 1.0)
         self._size = np.maximum(np.append(lacking, 0.0)[tightest] - 0.5, 0.0) / scale
-        key = draws.row[leaving] * (self._places + 1) + draws.units[leaving] / scale
-        key += rng.random(len(key)) * (0.4 / scale)
+        size = (draws.units[leaving] + 0.4 * rng.random(len(leaving))) / scale
+        key = size + draws.row[leaving] * (self._places + 1)
         key = np.append(key, key + 1 + core.warehouse[targets][arc])
         by_key = np.argsort(key)
         self._key, self._leaving = key[by_key], np.append(np.tile(arc, 2)[by_key], self._none)
@@ -60,7 +62,7 @@ class Arcs:
     def draw(self, count: int) -> Ints:
         """About `count` proposals × 4: the options taken, with one number more for none."""
         kinds = (self._swaps, self._swaps, self._chains, self._double_swaps, self._triangles)
-        arcs = np.full((4, 1 + count // len(kinds), len(kinds)), self._none)
+        arcs: Ints = np.full((4, 1 + count // len(kinds), len(kinds)), self._none)
         arcs[0] = self._rng.integers(self._none, size=arcs.shape[1:])
         for number, kind in enumerate(kinds):
             for place, following in enumerate(kind(arcs[0, :, number]), start=1):

@@ -12,7 +12,7 @@ from solver.search.improvement.core import Core
 
 CORE_ORDERS = 1500
 _OPTIONS_PER_ORDER = 7
-_MOST_CORE_NUMBERS = 4_000_000  # options × width; bounds memory and the wait for Stop
+_ORDERS_PER_SPLIT_ORDER, _MOST_CORE_ORDERS = 6, 15_000
 _FIRST_TEMPERATURE, _LAST_TEMPERATURE = 0.65, 0.05  # of the typical reduced cost
 _REDUCED_COST_REACH = 20  # first temperatures
 # Near alpha 0, shortages and transport lie so far apart that no one round can settle both.
@@ -60,7 +60,9 @@ class Rounds:
         regret = rise[least_in_rows(problem.option_start, rise)[self._free]]
         turn = self._visits[self._free] + self._rng.random(len(self._free))
         orders = self._free[np.argsort(regret + self._typical * turn, kind="stable")]
-        count = max(CORE_ORDERS, min(15000, 6 * self._split_orders))
+        count = max(
+            CORE_ORDERS, min(_MOST_CORE_ORDERS, _ORDERS_PER_SPLIT_ORDER * self._split_orders)
+        )
         chosen = np.zeros(problem.order_count, dtype=bool)
         chosen[orders[:count]] = True
         others = np.flatnonzero(chosen[problem.option_order] & (rise < reach))

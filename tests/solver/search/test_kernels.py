@@ -5,7 +5,6 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from solver.scoring.problem import compile_week
 from solver.search.bound.highs import HighsJob
 from solver.search.bound.relaxation import Relaxation
 from solver.search.costs import costs_of
@@ -13,22 +12,21 @@ from solver.search.improvement.annealing import Annealing, Schedule
 from solver.search.improvement.core import Core
 from solver.search.improvement.descent import descend
 from solver.search.placing import Placing
-from solver.search.task import plain_task
 from solver.settings import STOCK_COSTS, Objective
-from tests.recount import recount
-from tests.weeks import random_week
+from tests.solver.search.random_tasks import KINDS, random_task, recounted
 
 pytestmark = pytest.mark.parametrize("stock_cost", STOCK_COSTS)
-seeds, few = st.integers(0, 10**6), settings(max_examples=25)
+seeds, few = st.integers(0, 10**6), settings(max_examples=30)
 
 
 class Case:
-    """A small week, with a plan drawn by lot."""
+    """A small task, with a plan drawn by lot."""
 
-    def __init__(self, seed, stock_cost):
+    def __init__(self, seed, stock_cost, kinds=KINDS):
         self.rng = np.random.default_rng(seed)
-        self.problem = problem = compile_week(random_week(seed, orders=15, items=3, days=4))
-        self.task = plain_task(problem, Objective(0.3, stock_cost))
+        kind, objective = self.rng.choice(kinds), Objective(0.3, stock_cost)
+        self.task = random_task(seed, objective, kind, orders=15, items=3, days=4)
+        self.problem = problem = self.task.problem
         self.costs = costs_of(self.task, 0.3)
         counts = problem.option_counts
         lots = problem.option_start[:-1] + self.rng.integers(np.maximum(counts, 1))
@@ -36,17 +34,13 @@ class Case:
         self.free = np.flatnonzero(counts[problem.option_order] > 1)
         assume(len(self.free))
 
-    def recount(self, choice):
-        plan = self.problem.assignments_of(choice)
-        return recount(self.problem.week, plan, self.task.objective.stock_cost)
-
     def value(self, choice):
-        return self.task.objective.weigh(*self.recount(choice))
+        excess, value, _ = recounted(self.task, choice)
+        return value + self.task.excess_price * excess
 
     def annealing(self, temperature):
-        cost = self.costs.option[self.free]
         core = Core(self.costs, self.choice, self.free)
-        return Annealing(core, cost, cost, Schedule(temperature, 1e-6, 1.0), self.rng)
+        return Annealing(core, core.cost, Schedule(temperature, 1e-6, 1.0, temperature), self.rng)
 
 
 @few
@@ -54,7 +48,8 @@ class Case:
 def test_a_plan_scores_its_recount(stock_cost, seed):
     case = Case(seed, stock_cost)
     assert case.costs.value(case.choice) == pytest.approx(case.value(case.choice))
-    assert case.task.score(case.choice).value == pytest.approx(case.value(case.choice))
+    score = case.task.score(case.choice)
+    assert (score.excess, score.value) == pytest.approx(recounted(case.task, case.choice)[:2])
 
 
 @few
@@ -62,11 +57,12 @@ def test_a_plan_scores_its_recount(stock_cost, seed):
 def test_placing_adds_up_order_by_order_to_the_recount(stock_cost, seed):
     case = Case(seed, stock_cost)
     placing = Placing(case.task)
-    stock = case.recount(placing.choice)[1]
+    excess, _, stock = recounted(case.task, placing.choice)
     for order in np.flatnonzero(case.problem.option_counts > 1):
         stock += placing.added_cost(placing.lines_of(order), case.choice[order])
+        excess += placing.added_excess(case.choice[order])
         placing.place(order, case.choice[order])
-        assert stock == pytest.approx(case.recount(placing.choice)[1], abs=1e-6)
+        assert (excess, stock) == pytest.approx(recounted(case.task, placing.choice)[::2], abs=1e-6)
 
 
 @few
@@ -108,7 +104,7 @@ def test_descent_ends_where_the_recount_finds_no_better_move(stock_cost, seed):
 @few
 @given(seeds)
 def test_the_relaxation_of_one_whole_plan_costs_its_recount(stock_cost, seed):
-    case = Case(seed, stock_cost)
+    case = Case(seed, stock_cost, kinds=["plain"])
     relaxation, chosen = Relaxation(case.costs), np.intersect1d(case.choice, case.free)
     program = relaxation.program(chosen, relaxation.usable)
     columns = HighsJob(program).result(lambda: False).columns
