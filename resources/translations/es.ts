@@ -4736,7 +4736,7 @@ Tras el plan: {after}</translation>
       <translation>El plan indica un almacén que estos pedidos no pueden usar: {orders}.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/plans.py" />
+      <location filename="../../solver/importing/assembly/plan_numbering.py" />
       <source>The plan names orders that the week lacks, which are left out: {orders}.</source>
       <translation>El plan cita pedidos que no están en la semana, y se omiten: {orders}.</translation>
     </message>
@@ -5346,6 +5346,11 @@ Tras el plan: {after}</translation>
       <translation>Esta matriz no parece contener costes ni días.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/assembly/plan_numbering.py" />
+      <source>This plan is of another week: its orders have other dates.</source>
+      <translation>Este plan es de otra semana: sus pedidos tienen otras fechas.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/plans.py" />
       <source>This plan is of another week: {count} of its {total} orders are at a warehouse that they cannot use ({orders}).</source>
       <translation>Este plan es de otra semana: {count} de sus {total} pedidos están en un almacén que no pueden usar ({orders}).</translation>
@@ -5359,6 +5364,16 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>This plan leaves nothing short.</source>
       <translation>Este plan no deja faltantes.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/plans.py" />
+      <source>This plan seems made for another numbering of the week, so its figures mean little: {count} orders are at a warehouse that they cannot use ({orders}). Update the project that holds the plan, and each truck keeps its own warehouse.</source>
+      <translation>Este plan parece hecho con otra numeración de la semana, así que sus cifras dicen poco: {count} pedidos están en un almacén que no pueden usar ({orders}). Actualice el proyecto que contiene el plan y cada camión conservará su almacén.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/assembly/plan_numbering.py" />
+      <source>This plan was made for another numbering of the week. It is read by those numbers, so that each truck keeps its own warehouse.</source>
+      <translation>Este plan se hizo con otra numeración de la semana. Se lee según esos números, para que cada camión conserve su almacén.</translation>
     </message>
     <message>
       <location filename="../../solver/storage/project_file.py" />

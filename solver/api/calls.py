@@ -1,7 +1,7 @@
 """The public calls. Each checks what it is handed; input warnings arrive as Python warnings."""
 
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -19,6 +19,7 @@ from solver.api.hand_built import (
 from solver.compare.comparison import compare
 from solver.errors import InputError, Notice
 from solver.exporting.writing import write_output
+from solver.importing.formats.grid import Grid
 from solver.importing.sample import sample_project
 from solver.plan import Plan
 from solver.progress import OnProgress, ShouldStop
@@ -33,6 +34,7 @@ from solver.search.solve import Result
 from solver.settings import Replan, Settings, Thresholds
 from solver.storage.project_file import PROJECT_SUFFIX
 from solver.tables import week_tables
+from solver.updating.report import Update
 from solver.week import Week
 
 # pandas is slow to import and absent from the executable, so the calls that need it import it.
@@ -57,6 +59,30 @@ def week_from_frames(**tables: "DataFrame | None") -> Week:
 
     The results that `frames` adds to a week's tables are ignored.
     """
+    loaded = importing.read_input(_grids_of(tables))
+    _warn(loaded.warnings)
+    return trusted(loaded.project.week)
+
+
+def update_week(
+    week: Week, plan: Plan, *paths: str | Path, **tables: "DataFrame | None"
+) -> tuple[Week, Plan, Update]:
+    """Bring newer tables, as files or as DataFrames, into a planned week.
+
+    Each truck keeps its warehouse, pin and note, under the id that it now bears. Orders of another
+    week start that week: the lasting tables stay, and the plan is empty.
+    """
+    project = Project(week=sound_week(week), plan=sound_plan(plan))
+    loaded = importing.read_input([*paths, *_grids_of(tables)], into=project)
+    if loaded.update is None:
+        raise InputError("There is no table of the week to update it from.")
+    _warn(loaded.warnings)
+    return trusted(loaded.project.week), loaded.project.plan, loaded.update
+
+
+def _grids_of(tables: Mapping[str, "DataFrame | None"]) -> list[Grid]:
+    if not tables:
+        return []
     from solver.api.frame_grids import grid_of_frame
     from solver.api.frame_tables import RESULT_FRAMES
 
@@ -64,9 +90,7 @@ def week_from_frames(**tables: "DataFrame | None") -> Week:
     if unknown := [name for name in tables if name not in known and name not in RESULT_FRAMES]:
         raise InputError(f"No table is called {unknown[0]}. The tables are {', '.join(known)}.")
     given = [(tables.get(name), table) for name, table in known.items()]
-    loaded = importing.read_input([grid_of_frame(*pair) for pair in given if pair[0] is not None])
-    _warn(loaded.warnings)
-    return trusted(loaded.project.week)
+    return [grid_of_frame(*pair) for pair in given if pair[0] is not None]
 
 
 def frames(

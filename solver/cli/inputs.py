@@ -7,14 +7,17 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from solver.cli import console
 from solver.cli.options import overridden
-from solver.errors import InputError, Notice
+from solver.errors import InputError, Notice, Place
 from solver.importing import Loaded, ReadOptions, read_input, read_plan
 from solver.importing.options import DATE_ORDERS, DECIMAL_MARKS, IGNORE
 from solver.importing.sample import sample_project
 from solver.importing.tables.layouts import field_named, known_headers
 from solver.plan import Plan
 from solver.project import Project
+from solver.storage.project_file import PROJECT_SUFFIX
+from solver.updating.report import Update
 
 _SHORT_ANSWERS = {".": "point", ",": "comma"} | dict(
     zip(("dmy", "mdy", "ymd"), DATE_ORDERS, strict=True)
@@ -135,6 +138,8 @@ def load(arguments: argparse.Namespace, *, plan_file: Path | None = None) -> Loa
         raise InputError("Name the week's files or folder, or use --sample for the built-in week.")
     options = read_options(arguments)
     given = Loaded(sample_project()) if arguments.sample else read_input(arguments.inputs, options)
+    if given.update:
+        _announce(given.update, arguments)
     project = replace(
         given.project,
         settings=overridden(given.project.settings, arguments),
@@ -143,8 +148,24 @@ def load(arguments: argparse.Namespace, *, plan_file: Path | None = None) -> Loa
     )
     if plan_file is None:
         return replace(given, project=project)
-    plan, warnings = read_plan(plan_file, project.week, options)
+    plan, warnings = read_plan(plan_file, project.week, options, project=project)
     return replace(given, project=replace(project, plan=plan), warnings=given.warnings + warnings)
+
+
+def _announce(update: Update, arguments: argparse.Namespace) -> None:
+    if not update.new_week:
+        console.tell(update.summary())
+        return
+    projects = [path for path in arguments.inputs if path.suffix.lower() == PROJECT_SUFFIX]
+    for path in getattr(arguments, "out", ()):
+        if path.exists() and any(map(path.samefile, projects)):
+            cause = "This project holds the week before. Choose another name for the new week."
+            raise InputError(Notice(cause, Place(str(path))))
+
+
+def update_object(given: Loaded) -> dict[str, Any]:
+    """What every command adds to its JSON, given a project and newer tables."""
+    return {"update": given.update.counts()} if given.update else {}
 
 
 def add_plans_option(parser: argparse.ArgumentParser, meaning: str) -> None:
@@ -157,4 +178,4 @@ def read_plans(
     arguments: argparse.Namespace, project: Project
 ) -> list[tuple[Plan, tuple[Notice, ...]]]:
     options = read_options(arguments)
-    return [read_plan(path, project.week, options) for path in arguments.plan]
+    return [read_plan(path, project.week, options, project=project) for path in arguments.plan]

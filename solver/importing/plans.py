@@ -21,6 +21,7 @@ from solver.week import Week
 # that its orders cannot use. Orders that were cancelled since planning are far more ordinary.
 _FEW_ORDERS = 5
 _MOST_UNUSABLE = 0.2
+_MOST_STRAY = 0.01  # fewer than another week's, where rows have only shifted
 _MOST_UNKNOWN = 0.5
 
 
@@ -94,6 +95,15 @@ def fit_plan(part: PlanPart, week: Week, log: ReadingLog) -> Plan:
         cause = tr(
             "The plan names orders that the week lacks, which are left out: {orders}.",
             orders=KnownIds(known.keys() - named).suggesting(unknown),
+        )
+        log.warn(cause, part.place)
+    if not log.errors and _many(unusable, len(assignments), _MOST_STRAY):
+        cause = tr(
+            "This plan seems made for another numbering of the week, so its figures mean little: "
+            "{count} orders are at a warehouse that they cannot use ({orders}). Update the "
+            "project that holds the plan, and each truck keeps its own warehouse.",
+            count=number(len(unusable)),
+            orders=listing(unusable, 5),
         )
         log.warn(cause, part.place)
     if strange := sorted(set(assignments.values()).difference(week.warehouse_index)):

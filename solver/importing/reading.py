@@ -10,9 +10,10 @@ from pathlib import Path
 from solver.errors import InputError, Notice, Place
 from solver.importing.assembly.assemble import assemble, report_missing_parts
 from solver.importing.assembly.merging import with_imported_plan, with_imported_tables
+from solver.importing.assembly.plan_numbering import in_current_numbering
 from solver.importing.assembly.selection import Selection, select, skip
 from solver.importing.options import DEFAULT_OPTIONS, ReadOptions
-from solver.importing.parts import PlanPart, StockPart
+from solver.importing.parts import OrdersPart, PlanPart, StockPart
 from solver.importing.plans import fit_plan, respelt
 from solver.importing.reading_log import ReadingLog
 from solver.importing.recognised import Recognised
@@ -161,13 +162,22 @@ def _stored_project(source: Source, into: Project | None, log: ReadingLog) -> Pr
 
 
 def read_plan(
-    path: str | Path, week: Week, options: ReadOptions = DEFAULT_OPTIONS
+    path: str | Path,
+    week: Week,
+    options: ReadOptions = DEFAULT_OPTIONS,
+    *,
+    project: Project | None = None,
 ) -> tuple[Plan, tuple[Notice, ...]]:
-    """The plan in a JSON file, a plan table, a workbook or a project, fitted to the week."""
+    """The plan in a JSON file, a plan table, a workbook or a project, fitted to the week.
+
+    The week's `project` knows the ids that its trucks bore before.
+    """
     log = ReadingLog(options=options)
     source = read_source(Path(path), log)
     if source.is_project:
-        source.parts.append(PlanPart(source.place, load_project(path).plan))
+        stored = load_project(path)
+        source.parts.append(OrdersPart(source.place, stored.week.orders))
+        source.parts.append(PlanPart(source.place, stored.plan))
     part = next((part for part in source.parts if isinstance(part, PlanPart)), None)
     if part is None:
         log.raise_errors()
@@ -176,6 +186,8 @@ def read_plan(
     # What is wrong with a workbook's other sheets does not concern its plan.
     for notices in (log.errors, log.warnings):
         notices[:] = [each for each in notices if each.place.sheet == part.place.sheet]
+    log.raise_errors()
+    part = in_current_numbering(part, source.parts, project or Project(week=week), log)
     log.raise_errors()
     plan = fit_plan(respelt(part, week), week, log)
     log.raise_errors()
@@ -195,7 +207,11 @@ def _include_pending_errors(selection: Selection, log: ReadingLog) -> None:
 def _with_plans(project: Project, selection: Selection, log: ReadingLog, *, merge: bool) -> Project:
     plans: list[Plan] = []
     for source, given in selection.plans:
-        part = respelt(given, project.week)
+        part = given
+        # A workbook's plan goes with its own orders, if those are the ones in use.
+        if all(each is not selection.part(OrdersPart) for each in source.parts):
+            part = in_current_numbering(part, source.parts, project, source.log)
+        part = respelt(part, project.week)
         plan = fit_plan(part, project.week, source.log)
         if source.log.errors and not source.named:
             skip(source, log)

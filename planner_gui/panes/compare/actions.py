@@ -65,7 +65,8 @@ def import_plans(state: Comparing) -> bool:
     filters = [f"{tr('Plans')} (*.json *.csv *.tsv *.xlsx *.dplan)", f"{tr('All files')} (*)"]
     for path in dialogs.open_files(shell, tr("Import plans to compare"), filters):
         try:
-            plan, notices = read_plan(path, state.document.project.week)
+            project = state.document.project
+            plan, notices = read_plan(path, project.week, project=project)
         except (InputError, OSError) as error:
             errors += notices_of(error)
         else:

@@ -44,7 +44,7 @@ def run(arguments: argparse.Namespace) -> int:
     console.warn(warnings)
     facts = _facts(evaluation) | {"warnings": [str(warning) for warning in warnings]}
     if arguments.json:
-        console.show_json(facts)
+        console.show_json(facts | inputs.update_object(given))
     else:
         console.show(_description(facts))
     return console.DONE

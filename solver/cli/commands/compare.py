@@ -53,7 +53,7 @@ def run(arguments: argparse.Namespace) -> int:
     compared = comparison_object(comparison, warnings, with_orders=arguments.orders)
     status = outputs.write_figures(arguments, project, comparison, compared["plans"])
     if arguments.json:
-        console.show_json(compared)
+        console.show_json(compared | inputs.update_object(given))
     else:
         console.show(_report(comparison, with_orders=arguments.orders))
     return status

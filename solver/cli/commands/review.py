@@ -64,7 +64,7 @@ def run(arguments: argparse.Namespace) -> int:
     flagged = [o for o, why in zip(queue.orders, queue.reasons, strict=True) if why & wanted]
     if arguments.json:
         listed, every = flagged[: arguments.top], [*given.warnings, *warnings]
-        console.show_json(review_object(queue, listed, every, asked))
+        console.show_json(review_object(queue, listed, every, asked) | inputs.update_object(given))
     elif asked:
         console.show("\n\n".join(_order_text(queue, order, full=True) for order in asked))
     else:

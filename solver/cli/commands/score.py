@@ -34,7 +34,7 @@ def run(arguments: argparse.Namespace) -> int:
     console.warn(warnings)
     status = outputs.write_targets(arguments, project)
     if arguments.json:
-        console.show_json(score_object(evaluation, warnings))
+        console.show_json(score_object(evaluation, warnings) | inputs.update_object(given))
     else:
         console.show(summary.score_text(evaluation))
     return status

@@ -58,6 +58,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         console.show_json(
             score_object(result.evaluation, [*given.warnings, *result.warnings])
+            | inputs.update_object(given)
             | {
                 "method": project.settings.method,
                 "seconds": result.seconds,

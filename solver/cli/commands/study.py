@@ -88,7 +88,10 @@ def run(arguments: argparse.Namespace) -> int:
         status = outputs.write_figures(arguments, given.project, found.subject, found.records)
     if arguments.json:
         ending = {"seconds": seconds, "stopped": stopped}
-        console.show_json({"study": arguments.study, "rows": found.records, **ending})
+        console.show_json(
+            {"study": arguments.study, "rows": found.records, **ending}
+            | inputs.update_object(given)
+        )
     else:
         how = "Stopped early" if stopped else "Done"
         console.show(f"{found.text}\n\n{how}, after {number(seconds, 1)} s.")
