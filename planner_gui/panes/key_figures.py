@@ -120,13 +120,16 @@ class KeyFigures(QWidget):
         sentence, explanation = _proof(evaluation)
         self.proof.setText(sentence)
         self.proof.setToolTip(plain_tooltip(f"{sentence}\n{explanation}".strip()))
-        self.proof.set_tone("muted" if evaluation.gap is None else "good")
+        proven = "warning" if figures.unassigned else "good"
+        self.proof.set_tone("muted" if evaluation.gap is None else proven)
 
 
 def _proof(evaluation: Evaluation) -> tuple[str, str]:
     figures, bound = evaluation.figures, evaluation.bound
     if not figures.orders:
         return tr("Open a week, or drop its files or its folder on this window."), ""
+    if not evaluation.problem.option_counts.any():
+        return tr("No order has a warehouse to load at. See Problems."), ""
     if figures.unassigned == figures.orders:
         return tr("No plan yet. Press Solve."), ""
     if bound is None:
@@ -144,7 +147,7 @@ def _proof(evaluation: Evaluation) -> tuple[str, str]:
         cost=money(figures.objective),
         bound=money(bound.value),
     )
-    return proof_sentence(evaluation.gap, bound), explanation
+    return proof_sentence(evaluation.gap, bound, figures.unassigned), explanation
 
 
 def install(shell: Shell) -> None:

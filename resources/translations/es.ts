@@ -2506,6 +2506,21 @@ Tras el plan: {after}</translation>
       <translation>Sin opciones</translation>
     </message>
     <message>
+      <location filename="../../solver/scoring/checks.py" />
+      <source>No order can be assigned: none has options, or a zone that has rates.</source>
+      <translation>No se puede asignar ningún pedido: ninguno tiene opciones ni una zona con tarifas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/checks.py" />
+      <source>No order can be assigned: the orders have no zone column and no options.</source>
+      <translation>No se puede asignar ningún pedido: los pedidos no tienen columna de zona ni opciones.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/checks.py" />
+      <source>No order can be assigned: the rules leave none of them a warehouse.</source>
+      <translation>No se puede asignar ningún pedido: las reglas no dejan almacén a ninguno.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>No order draws on it: the stock table itself is below zero.</source>
       <translation>Ningún pedido lo consume: la propia tabla de stock está en negativo.</translation>
@@ -2519,6 +2534,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/assembly/cross_checks.py" />
       <source>No order goes to zone {name}, so its rate is not used. Did you mean {nearest}?</source>
       <translation>Ningún pedido va a la zona {name}, así que su tarifa no se usa. ¿Quería decir {nearest}?</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/key_figures.py" />
+      <source>No order has a warehouse to load at. See Problems.</source>
+      <translation>Ningún pedido tiene almacén donde cargar. Vea Problemas.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/list_sheets.py" />
@@ -6561,6 +6581,11 @@ Tras el plan: {after}</translation>
       <translation>{count} pedido está fijado.</translation>
     </message>
     <message>
+      <location filename="../../solver/scoring/proof.py" />
+      <source>{count} order is unassigned. For the rest: {claim}</source>
+      <translation>{count} pedido sin asignar. Para el resto: {claim}</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>{count} order left out</source>
       <translation>{count} pedido sin asignar</translation>
@@ -6589,6 +6614,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/scoring/overloads.py" />
       <source>{count} orders are pinned.</source>
       <translation>{count} pedidos están fijados.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/proof.py" />
+      <source>{count} orders are unassigned. For the rest: {claim}</source>
+      <translation>{count} pedidos sin asignar. Para el resto: {claim}</translation>
     </message>
     <message>
       <location filename="../../solver/scoring/overloads.py" />

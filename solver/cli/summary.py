@@ -30,7 +30,7 @@ def score_text(evaluation: Evaluation) -> str:
         ("Negative cells", number(figures.negative_cells)),
     ]
     if bound and evaluation.gap is not None:
-        return f"{table(rows)}\n\n{proof_sentence(evaluation.gap, bound)}."
+        return f"{table(rows)}\n\n{proof_sentence(evaluation.gap, bound, figures.unassigned)}."
     return table(rows)
 
 

@@ -70,6 +70,6 @@ def _figures(evaluation: Evaluation) -> list[Row]:
     ]
     if evaluation.bound:
         gap = evaluation.gap
-        proof = "" if gap is None else proof_sentence(gap, evaluation.bound)
+        proof = "" if gap is None else proof_sentence(gap, evaluation.bound, figures.unassigned)
         rows.append((tr("Lower bound"), float(evaluation.bound.value), proof))
     return rows

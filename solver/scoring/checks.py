@@ -27,6 +27,20 @@ def week_errors(problem: Problem) -> list[Notice]:
     return errors + _about_orders(problem, unsound, text)
 
 
+def nothing_to_assign(problem: Problem) -> list[Notice]:
+    """Such a week can be opened and mended, but a run on it would plan nothing."""
+    week = problem.week
+    if not week.orders or problem.option_counts.any():
+        return []
+    if any(map(week.options_of, week.orders)):
+        cause = tr("No order can be assigned: the rules leave none of them a warehouse.")
+    elif any(order.zone for order in week.orders):
+        cause = tr("No order can be assigned: none has options, or a zone that has rates.")
+    else:
+        cause = tr("No order can be assigned: the orders have no zone column and no options.")
+    return [Notice(cause)]
+
+
 def horizon_errors(problem: Problem) -> list[Notice]:
     week = problem.week
     if not week.orders:

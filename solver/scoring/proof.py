@@ -9,7 +9,7 @@ from solver.scoring.charges import trucks_of, trucks_over
 from solver.scoring.problem import Problem
 from solver.scoring.reserve import minimum_levels
 from solver.settings import Objective
-from solver.text import percent, tr
+from solver.text import percent, tr, tr_count
 
 
 def seal(
@@ -60,7 +60,19 @@ def gap_text(gap: float) -> str:
     return percent(math.ceil(gap * scale - 1e-6) / scale, decimals)
 
 
-def proof_sentence(gap: float, bound: Bound) -> str:
+def proof_sentence(gap: float, bound: Bound, unassigned: int = 0) -> str:
+    """Unassigned orders cost nothing, so the bound says nothing of them."""
+    if not unassigned:
+        return _claim(gap, bound)
+    return tr_count(
+        "{count} order is unassigned. For the rest: {claim}",
+        "{count} orders are unassigned. For the rest: {claim}",
+        unassigned,
+        claim=(claim := _claim(gap, bound))[0].lower() + claim[1:],
+    )
+
+
+def _claim(gap: float, bound: Bound) -> str:
     if gap < 1e-9:
         sentence = tr("This is the best possible plan")
     else:

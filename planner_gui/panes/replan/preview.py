@@ -61,7 +61,7 @@ def _summary(proposal: Proposal, result: Result) -> list[str]:
             )
         )
     if after.bound and after.gap is not None:
-        lines.append(f"{proof_sentence(after.gap, after.bound)}.")
+        lines.append(f"{proof_sentence(after.gap, after.bound, after.figures.unassigned)}.")
     if result.stopped:
         lines.append(tr("The run was stopped early, so a better plan may exist."))
     return lines

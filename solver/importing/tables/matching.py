@@ -8,9 +8,10 @@ from typing import NamedTuple
 from solver.errors import Place
 from solver.importing.tables.layouts import Layout, known_headers
 from solver.importing.values.cells import folded
-from solver.tables import ITEMS, PLAN, Table
+from solver.tables import ITEMS, OPTIONS, ORDERS, PLAN, RATES, STOCK, WAREHOUSES, Table
 from solver.tables.synonyms import SYNONYMS, VAGUE_SYNONYMS
 
+_MAIN = (ORDERS, OPTIONS, PLAN, STOCK, RATES, ITEMS, WAREHOUSES)
 # Besides a table's own names.
 _FILE_WORDS = {
     "orders": "order pedido",
@@ -100,6 +101,7 @@ def best_match(whole: Sequence[Match], place: Place) -> Match | None:
     Synonyms must not turn a table that has its own headers and its own name into another.
     """
     whole = [match for match in whole if _is_credible(match)]
+    whole = [match for match in whole if not _is_only_a_column(match, whole, place)]
     plain = next((match for match in whole if not match.doubt), None)
     if plain and is_called(plain.layout.table, place):
         return plain
@@ -110,6 +112,21 @@ def best_match(whole: Sequence[Match], place: Place) -> Match | None:
         return len(match.layout.required), is_called(match.layout.table, place)
 
     return max([likely, *vague] if likely else vague, key=weight, default=None)
+
+
+def _is_only_a_column(match: Match, whole: Sequence[Match], place: Place) -> bool:
+    """Stock may have a "minimum" beside it, and a price list a quantity, and stay what they are."""
+    layout = match.layout
+    is_snapshot = layout.table is STOCK and not layout.date_columns and "date" not in match.fields
+    if (layout.table in _MAIN and not is_snapshot) or is_called(layout.table, place):
+        return False
+    for other in whole:
+        table, size = other.layout.table, len(other.layout.required) + other.layout.date_columns
+        if table in _MAIN and table is not layout.table and other.doubt < Doubt.VAGUE:
+            is_larger = size >= len(layout.required) > 2 or size > len(layout.required)
+            if is_called(table, place) or (is_larger and not is_snapshot):
+                return True
+    return False
 
 
 def _is_credible(match: Match) -> bool:
