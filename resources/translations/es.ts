@@ -1361,6 +1361,11 @@ Tras el plan: {after}</translation>
       <translation>Errores y avisos</translation>
     </message>
     <message>
+      <location filename="../../solver/review/explanation.py" />
+      <source>Every load day of it has passed, so it loads late, on {day}.</source>
+      <translation>Todos sus días de carga han pasado, así que se carga con retraso, el {day}.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>Every order is pinned, frozen, or not worth the cost of a change.</source>
       <translation>Todos los pedidos están fijados o congelados, o no compensa cambiarlos.</translation>
@@ -1766,6 +1771,11 @@ Tras el plan: {after}</translation>
       <translation>Cómo se muestran y se escriben. El cambio requiere reiniciar.</translation>
     </message>
     <message>
+      <location filename="../../solver/edits/shipping.py" />
+      <source>If that is wrong, correct the table Shipped on the Network tab.</source>
+      <translation>Si no es así, corrija la tabla Expedidos de la pestaña Red.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/tables/stock_tables.py" />
       <source>If this table lists expected arrivals, put “receipts” in the name of its file or sheet. If it is the stock on hand, ignore its dates in the import preview or with --column HEADER=ignore.</source>
       <translation>Si esta tabla recoge llegadas previstas, ponga «recepciones» en el nombre de su archivo u hoja. Si es el stock disponible, ignore sus fechas en la vista previa de la importación o con --column ENCABEZADO=ignore.</translation>
@@ -1897,6 +1907,11 @@ Tras el plan: {after}</translation>
     </message>
     <message>
       <location filename="../../solver/review/explanation.py" />
+      <source>It had no option on a later day, so it joined a frozen one.</source>
+      <translation>No tenía ninguna opción en un día posterior, así que ha entrado en uno congelado.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/review/explanation.py" />
       <source>It has no warehouse yet.</source>
       <translation>Aún no tiene almacén.</translation>
     </message>
@@ -2001,9 +2016,29 @@ Tras el plan: {after}</translation>
       <translation>Artículos que se agotan en un almacén</translation>
     </message>
     <message>
+      <location filename="../../solver/review/explanation.py" />
+      <source>Its date was agreed in place of {day}, the one first asked for.</source>
+      <translation>Su fecha se acordó en lugar del {day}, la pedida al principio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/ruled_options.py" />
+      <source>Its load day has passed</source>
+      <translation>Su día de carga ya ha pasado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/review/alternatives.py" />
+      <source>Its load day is frozen</source>
+      <translation>Su día de carga está congelado</translation>
+    </message>
+    <message>
       <location filename="../../solver/updating/notices.py" />
       <source>Its note was “{note}”.</source>
       <translation>Su nota era «{note}».</translation>
+    </message>
+    <message>
+      <location filename="../../solver/review/reasons.py" />
+      <source>Joins frozen day</source>
+      <translation>Entra en día congelado</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/commands.py" />
@@ -2069,6 +2104,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/network/tab.py" />
       <source>Last day</source>
       <translation>Último día</translation>
+    </message>
+    <message>
+      <location filename="../../solver/review/reasons.py" />
+      <source>Late</source>
+      <translation>Con retraso</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/detail.py" />
@@ -3046,6 +3086,11 @@ Tras el plan: {after}</translation>
       <translation>El pedido {order} ya no está. {said}</translation>
     </message>
     <message>
+      <location filename="../../solver/edits/shipping.py" />
+      <source>Order {order} shipped from {warehouse} on {day}.</source>
+      <translation>El pedido {order} se expidió desde {warehouse} el {day}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/review/captions.py" />
       <source>Order {order} takes its place.</source>
       <translation>El pedido {order} ocupa su lugar.</translation>
@@ -3142,8 +3187,8 @@ Tras el plan: {after}</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/replan/terms.py" />
-      <source>Orders that load by this day stay where they are.</source>
-      <translation>Los pedidos que cargan hasta este día se quedan donde están.</translation>
+      <source>Orders that load by this day stay where they are, and others keep off those days.</source>
+      <translation>Los pedidos que se cargan hasta este día se quedan donde están, y los demás evitan esos días.</translation>
     </message>
     <message>
       <location filename="../../solver/updating/notices.py" />
@@ -3159,6 +3204,16 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>Orders to review</source>
       <translation>Pedidos por revisar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/checks.py" />
+      <source>Orders whose every load day has passed load late, on the first open day: {orders}.</source>
+      <translation>Los pedidos cuyos días de carga ya han pasado se cargan con retraso, el primer día abierto: {orders}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/checks.py" />
+      <source>Orders with no option on a later day have joined a frozen day: {orders}.</source>
+      <translation>Han entrado en un día congelado pedidos sin opción en un día posterior: {orders}.</translation>
     </message>
     <message>
       <location filename="../../solver/scoring/checks.py" />
@@ -4701,6 +4756,11 @@ Tras el plan: {after}</translation>
       <translation>El anterior se conserva como «{name}».</translation>
     </message>
     <message>
+      <location filename="../../solver/scoring/ruled_options.py" />
+      <source>The order has shipped from another warehouse</source>
+      <translation>El pedido se ha expedido desde otro almacén</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/assembly/assemble.py" />
       <source>The orders are missing: add the XML export or an orders table.</source>
       <translation>Faltan los pedidos: añada la exportación XML o una tabla de pedidos.</translation>
@@ -4764,6 +4824,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/plans.py" />
       <source>The plan names unknown warehouses: {warehouses}.</source>
       <translation>El plan cita almacenes desconocidos: {warehouses}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/search/solve.py" />
+      <source>The plan was frozen through {day}. Only a re-plan keeps a freeze, so it has ended.</source>
+      <translation>El plan estaba congelado hasta el {day}. Solo una replanificación mantiene los días congelados, así que han dejado de estarlo.</translation>
     </message>
     <message>
       <location filename="../../solver/scoring/checks.py" />
@@ -6084,6 +6149,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/lists/entries.py" />
       <source>Withdrawn</source>
       <translation>Retirado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/edits/shipping.py" />
+      <source>Without a plan, it is not known where the orders have shipped from.</source>
+      <translation>Sin un plan, no se sabe desde dónde se han expedido los pedidos.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare/pair_pages.py" />

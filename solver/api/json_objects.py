@@ -51,7 +51,7 @@ def _order_object(queue: Queue, order: str, *, full: bool) -> dict[str, Any]:
     evaluation, (reasons, stake) = queue.evaluation, queue.entry_of(order)
     moves, swaps = (
         moves_of(evaluation, order),
-        swaps_of(evaluation, order, queue.freeze) if full else [],
+        swaps_of(evaluation, order) if full else [],
     )
     later = later_dates_of(evaluation, order) if full else []
     return {
@@ -77,7 +77,7 @@ def _order_object(queue: Queue, order: str, *, full: bool) -> dict[str, Any]:
 
 def explained(queue: Queue, order: str, moves: list[Alternative], swaps: list[Alternative]) -> str:
     notable = swaps if Reason.SWAP in queue.entry_of(order)[0] else ()
-    return explain(queue.evaluation, order, moves, notable, queue.shortages, queue.freeze)
+    return explain(queue.evaluation, order, moves, notable, queue.shortages)
 
 
 def _priced_object(alternative: Alternative) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from solver.edits.effects import require_orders, require_warehouses
+from solver.edits.shipping import require_open
 from solver.errors import InputError
 from solver.plan import ManualChange
 from solver.project import Project
@@ -32,6 +33,10 @@ def move_orders(
     week, plan = project.week, project.plan
     require_orders(week, moves)
     require_warehouses(week, moves.values())
+    left = week.shipment_of
+    require_open(
+        week, (o for o, place in moves.items() if o in left and left[o].warehouse != place)
+    )
     moved = replace(
         plan,
         assignments={**plan.assignments, **moves},
@@ -53,6 +58,7 @@ def unassign_orders(
 ) -> Project:
     """Take the orders' warehouses and pins away, for the next solve to place them."""
     plan, gone = project.plan, _known(project, orders)
+    require_open(project.week, sorted(gone))
     kept = {order: place for order, place in plan.assignments.items() if order not in gone}
     emptied = replace(
         plan,

@@ -43,15 +43,14 @@ class LoadingList:
 
 
 def loads_of(evaluation: Evaluation) -> Iterator[Load]:
-    """The assigned orders. One that loads after the horizon has its true day too."""
+    """The assigned orders. One that loads outside the horizon has its true day too."""
     problem, week, notes = evaluation.problem, evaluation.week, evaluation.plan.notes
-    first = week.first_day.toordinal()
     for order, option in zip(week.orders, evaluation.choice.tolist(), strict=True):
         if option >= 0:
-            day = max(first, order.date.toordinal() - int(problem.option_delay[option]))
+            day = week.date_of(problem.option_load_day[option])
             warehouse = week.warehouses[problem.option_warehouse[option]]
             cost = float(problem.option_cost[option])
-            yield Load(order, warehouse, date.fromordinal(day), cost, notes.get(order.id, ""))
+            yield Load(order, warehouse, day, cost, notes.get(order.id, ""))
 
 
 def unassigned_orders(evaluation: Evaluation) -> list[Order]:

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 
 import numpy as np
 
-from solver.review.freeze import frozen_orders
+from solver.review.freeze import frozen_orders, onto_frozen_days
 from solver.review.prices import (
     NOISE,
     Price,
@@ -26,6 +26,7 @@ from solver.scoring.problem import UNASSIGNED, Problem, compile_week
 from solver.scoring.ruled_options import reason_text
 from solver.scoring.terms import difference, excess_of, objective_of, total_of
 from solver.search.starting_plan import pinned_orders
+from solver.text import tr
 
 _MOST_SWAPS = 5
 _DAYS_LATER = (1, 2)
@@ -52,12 +53,14 @@ def moves_of(evaluation: Evaluation, order: str) -> list[Alternative]:
     options = np.arange(problem.option_start[row], problem.option_start[row + 1])
     prices = prices_of(evaluation.objective, move_changes(evaluation.state, options))
     usable = zip(options, prices, strict=True)
-    moves = []
+    moves, barred = [], onto_frozen_days(evaluation)
     for entry in range(ruled.start[row], ruled.start[row + 1]):
-        price, current = None, False
-        if not ruled.ruled_out[entry]:
+        price, current, reason = None, False, reason_text(ruled.ruled_out[entry])
+        if not reason:
             option, price = next(usable)
             current = bool(option == evaluation.choice[row])
+            if barred[option]:
+                price, reason = None, tr("Its load day is frozen")
         moves.append(
             Alternative(
                 orders=(order,),
@@ -65,7 +68,7 @@ def moves_of(evaluation: Evaluation, order: str) -> list[Alternative]:
                 price=price,
                 load_day=week.date_of(ruled.load_day[entry]),
                 current=current,
-                ruled_out=reason_text(ruled.ruled_out[entry]),
+                ruled_out=reason,
             )
         )
     return sorted(moves, key=_rank)
@@ -76,7 +79,10 @@ def joint_moves_of(evaluation: Evaluation, orders: Sequence[str]) -> list[Altern
     problem, week, objective = evaluation.problem, evaluation.week, evaluation.objective
     chosen = np.zeros(problem.order_count, dtype=bool)
     chosen[[week.order_index[order] for order in orders]] = True
-    options, now, moves = np.flatnonzero(chosen[problem.option_order]), evaluation.figures, []
+    options = np.flatnonzero(
+        (chosen & ~problem.shipped)[problem.option_order] & ~onto_frozen_days(evaluation)
+    )
+    now, moves = evaluation.figures, []
     for warehouse in np.unique(problem.option_warehouse[options]).tolist():
         there = options[problem.option_warehouse[options] == warehouse]
         rows, choice = problem.option_order[there], evaluation.choice.copy()
@@ -93,13 +99,13 @@ def joint_moves_of(evaluation: Evaluation, orders: Sequence[str]) -> list[Altern
     return sorted(moves, key=lambda move: (-len(move.orders), _rank(move)))
 
 
-def swaps_of(evaluation: Evaluation, order: str, freeze: date | None = None) -> list[Alternative]:
+def swaps_of(evaluation: Evaluation, order: str) -> list[Alternative]:
     """The best trades with orders neither pinned nor frozen; of those alike, only one.
 
     A trade is left out where the partner would save more by moving alone.
     """
     problem, week, objective = evaluation.problem, evaluation.week, evaluation.objective
-    own, theirs = _trades(evaluation, week.order_index[order], freeze)
+    own, theirs = _trades(evaluation, week.order_index[order])
     changes = swap_changes(evaluation.state, own, theirs)
     swaps: dict[tuple[float, ...], Alternative] = {}
     # Two like orders can trade places to no effect, which is no advice.
@@ -131,10 +137,14 @@ def later_dates_of(evaluation: Evaluation, order: str) -> list[Alternative]:
     problem, week, objective = evaluation.problem, evaluation.week, evaluation.objective
     row = week.order_index[order]
     original = week.orders[row]
+    if problem.shipped[row]:
+        return []
     # Compiled like any order, so that seasonal delays and closures apply to the new dates.
     delays = [timedelta(days) for days in _DAYS_LATER if (date.max - original.date).days >= days]
     copies = tuple(original._replace(date=original.date + delay) for delay in delays)
     later = compile_week(replace(week, orders=copies))
+    if (frozen := evaluation.plan.frozen_through) is not None:
+        later = later.with_options(later.option_load_day > (frozen - week.first_day).days)
     without = evaluation.choice.copy()
     without[row] = UNASSIGNED
     options = np.arange(len(later.option_cost))
@@ -167,27 +177,26 @@ def moves_for(evaluation: Evaluation, alternative: Alternative) -> dict[str, str
     return moves
 
 
-def _trades(evaluation: Evaluation, row: int, freeze: date | None) -> tuple[Ints, Ints]:
+def _trades(evaluation: Evaluation, row: int) -> tuple[Ints, Ints]:
     """Pairs of an option of this order and an option, at its warehouse, of an order there."""
     problem, choice = evaluation.problem, evaluation.choice
     if choice[row] < 0:
         return np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64)
     own = np.arange(problem.option_start[row], problem.option_start[row + 1])
-    own = own[own != choice[row]]
+    allowed = ~onto_frozen_days(evaluation)
+    own = own[(own != choice[row]) & allowed[own]]
     option_at = np.full(len(evaluation.week.warehouses), UNASSIGNED)
     option_at[problem.option_warehouse[own]] = own
     theirs = np.flatnonzero(problem.option_warehouse == problem.option_warehouse[choice[row]])
     free = (choice >= 0) & ~pinned_orders(problem, evaluation.plan)
-    free &= ~frozen_orders(evaluation, freeze)
-    theirs = theirs[free[problem.option_order[theirs]]]
+    free &= ~frozen_orders(evaluation)
+    theirs = theirs[free[problem.option_order[theirs]] & allowed[theirs]]
     own = option_at[problem.option_warehouse[choice[problem.option_order[theirs]]]]
     return own[own >= 0], theirs[own >= 0]
 
 
 def _load_day(problem: Problem, option: int) -> date:
-    """`option_day` stops at the horizon's end; this does not."""
-    loads = problem.orders.delivery[problem.option_order[option]] - problem.option_delay[option]
-    return date.fromordinal(max(int(loads), problem.week.first_day.toordinal()))
+    return problem.week.date_of(problem.option_load_day[option])
 
 
 def _rank(alternative: Alternative) -> tuple[float, float, float, bool]:

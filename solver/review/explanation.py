@@ -1,8 +1,8 @@
 """Why an order is where it is, in sentences made from the figures."""
 
 from collections.abc import Iterator, Sequence
-from datetime import date
 
+from solver.edits.shipping import shipped_sentence
 from solver.review.alternatives import Alternative
 from solver.review.capacity import overfull_text
 from solver.review.effects import effects_of
@@ -22,9 +22,11 @@ def explain(
     moves: Sequence[Alternative],
     swaps: Sequence[Alternative] = (),
     shortages: Sequence[Shortage] = (),
-    freeze: date | None = None,
 ) -> str:
     """`moves` are the order's, ranked. Give its `swaps` only where one is worth a mention."""
+    if order in evaluation.week.shipment_of:
+        return shipped_sentence(evaluation.week, order)
+    freeze = evaluation.plan.frozen_through
     here = next((move for move in moves if move.current), None)
     others = [(move, move.price) for move in moves if move.price and not move.current]
     if here is None:
@@ -35,6 +37,8 @@ def explain(
             sentences.insert(0, overfull)
     if freeze and here and here.load_day and here.load_day <= freeze:
         sentences.insert(0, tr("It is frozen, as it loads by {day}.", day=day(freeze)))
+        if order in evaluation.plan.joined_frozen:
+            sentences.insert(0, tr("It had no option on a later day, so it joined a frozen one."))
     if tipped := [shortage for shortage in shortages if shortage.tipping_order == order]:
         sentences.append(_tips(evaluation, tipped[0]))
     if len(tipped) > 1:
@@ -214,7 +218,12 @@ def _circumstances(evaluation: Evaluation, order: str, here: Alternative | None)
     week, plan = evaluation.week, evaluation.plan
     if order in plan.remainder:
         yield tr("Greedy found no warehouse with the stock for it.")
-    if week.orders[week.order_index[order]].date < week.first_day:
+    row = week.order_index[order]
+    if asked := week.orders[row].asked_date:
+        yield tr("Its date was agreed in place of {day}, the one first asked for.", day=day(asked))
+    if evaluation.problem.late[row] and (today := week.first_open_day):
+        yield tr("Every load day of it has passed, so it loads late, on {day}.", day=day(today))
+    elif week.orders[row].date < week.first_day:
         yield tr("It is due before the first day of stock, {day}.", day=day(week.first_day))
     if here and here.load_day and here.load_day > week.last_day:
         yield tr("It loads after {day}, so it touches no stock.", day=day(week.last_day))

@@ -2,19 +2,18 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import date
 from functools import cached_property
 
 import numpy as np
 
 from solver.review.capacity import over_capacity
-from solver.review.freeze import frozen_orders
+from solver.review.freeze import frozen_orders, within_freeze
 from solver.review.prices import NOISE, leaving_changes, move_changes, weighed
 from solver.review.reasons import Limits, Reason, detours_of, limits_of
 from solver.review.shortages import Shortage, shortages_of
 from solver.review.swap_search import best_swaps
 from solver.scoring.arrays import Flags, Floats, Ints, least_in_rows, sum_by
-from solver.scoring.checks import delivered_early, loaded_late
+from solver.scoring.checks import delivered_early, loaded_late, on_frozen_days
 from solver.scoring.evaluation import Evaluation
 from solver.scoring.terms import TRANSPORT, objective_of
 from solver.settings import Thresholds
@@ -27,7 +26,6 @@ class Queue:
 
     evaluation: Evaluation
     limits: Limits
-    freeze: date | None
     shortages: list[Shortage]
     orders: tuple[str, ...]
     # By entry, as `orders`.
@@ -57,22 +55,21 @@ class Queue:
         return tr("{done} of {total} reviewed", done=number(done), total=number(total))
 
 
-def queue_of(evaluation: Evaluation, thresholds: Thresholds, freeze: date | None = None) -> Queue:
-    """An order that loads by `freeze` is flagged for no saving."""
+def queue_of(evaluation: Evaluation, thresholds: Thresholds) -> Queue:
+    """A shipped order is left out, and no saving counts that would change a frozen day."""
     limits, shortages = limits_of(evaluation, thresholds), shortages_of(evaluation)
     week, count = evaluation.week, evaluation.problem.order_count
     reasons, stake = np.zeros(count, dtype=np.int64), np.zeros(count)
-    for reason, flagged, money in _findings(evaluation, limits, shortages, freeze):
+    for reason, flagged, money in _findings(within_freeze(evaluation), limits, shortages):
         reasons[flagged] |= reason.value
         stake = np.where(flagged, np.maximum(stake, money), stake)
     unplaced = evaluation.choice < 0
     reviewed = _among(evaluation, evaluation.plan.reviewed)
-    rows = np.flatnonzero((reasons != 0) | reviewed)
+    rows = np.flatnonzero(((reasons != 0) | reviewed) & ~evaluation.problem.shipped)
     rows = rows[np.lexsort((-stake[rows], ~unplaced[rows], reviewed[rows]))]
     return Queue(
         evaluation=evaluation,
         limits=limits,
-        freeze=freeze,
         shortages=shortages,
         orders=tuple(week.orders[row].id for row in rows.tolist()),
         reasons=reasons[rows],
@@ -82,7 +79,7 @@ def queue_of(evaluation: Evaluation, thresholds: Thresholds, freeze: date | None
 
 
 def _findings(
-    evaluation: Evaluation, limits: Limits, shortages: list[Shortage], freeze: date | None
+    evaluation: Evaluation, limits: Limits, shortages: list[Shortage]
 ) -> list[tuple[Reason, Flags, Floats]]:
     """For each reason, the orders that it flags and the money at stake, by order."""
     problem, plan, objective = evaluation.problem, evaluation.plan, evaluation.objective
@@ -92,7 +89,7 @@ def _findings(
     moves = weighed(objective, changes)
     saving = -np.append(moves, 0)[least_in_rows(problem.option_start, moves)]
     threshold = limits.saving + NOISE
-    movable = ~frozen_orders(evaluation, freeze)
+    movable = ~frozen_orders(evaluation)
     swaps = best_swaps(evaluation, moves, movable & ~_among(evaluation, plan.pins), threshold)
     # What the order adds to the costs beside its trip, or would save elsewhere if that is more.
     leaving = leaving_changes(evaluation.state, np.arange(count))
@@ -122,6 +119,8 @@ def _findings(
         (Reason.EDITED, _among(evaluation, plan.edited), burden),
         (Reason.FLAGGED, _among(evaluation, plan.flagged), burden),
         (Reason.OVER_CAPACITY, over_capacity(evaluation, changes, movable), goods),
+        (Reason.LATE, problem.late, goods),
+        (Reason.FROZEN_DAY, on_frozen_days(evaluation), goods),
     ]
 
 

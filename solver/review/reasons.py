@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.scoring.arrays import Floats
+from solver.scoring.arrays import Floats, least_in_rows
 from solver.scoring.evaluation import Evaluation
+from solver.scoring.ruled_options import RuledOut
 from solver.settings import Thresholds
 from solver.text import mark, tr
 
@@ -28,6 +29,8 @@ class Reason(IntFlag):
     EDITED = auto()
     FLAGGED = auto()
     OVER_CAPACITY = auto()
+    LATE = auto()
+    FROZEN_DAY = auto()
 
     @property
     def key(self) -> str:
@@ -50,6 +53,8 @@ _LABELS = {
     Reason.EDITED: mark("Edited"),
     Reason.FLAGGED: mark("Flagged by you"),
     Reason.OVER_CAPACITY: mark("Over capacity"),
+    Reason.LATE: mark("Late"),
+    Reason.FROZEN_DAY: mark("Joins frozen day"),
 }
 
 
@@ -71,13 +76,26 @@ def detours_of(evaluation: Evaluation) -> Floats:
 
 def limits_of(evaluation: Evaluation, thresholds: Thresholds) -> Limits:
     """A default detour must be both large and rare, so that it flags few orders in any week."""
-    trip, detours = evaluation.problem.typical_trip, detours_of(evaluation)
+    trip, detours = evaluation.problem.typical_trip, _detours_as_planned(evaluation)
     usual = float(np.quantile(detours, _USUAL_DETOURS)) if len(detours) else 0.0
     detour = _rounded_up(max(_DETOUR_TRIPS * trip, usual))
     return Limits(
         _rounded_up(trip) if thresholds.saving is None else thresholds.saving,
         detour if thresholds.detour is None else thresholds.detour,
     )
+
+
+def _detours_as_planned(evaluation: Evaluation) -> Floats:
+    """Counting the trips that time has ruled out, so that what is rare stays so as days pass."""
+    problem, ruled = evaluation.problem, evaluation.problem.ruled_options
+    if not problem.week.first_open_day:
+        return detours_of(evaluation)
+    once_usable = np.isin(ruled.ruled_out, (RuledOut.NO, RuledOut.TOO_LATE, RuledOut.SHIPPED))
+    placed = evaluation.choice >= 0
+    cheapest = least_in_rows(ruled.start, np.where(once_usable, ruled.cost, np.inf))[placed]
+    detours = np.zeros(problem.order_count)
+    detours[placed] = problem.option_cost[evaluation.choice[placed]] - ruled.cost[cheapest]
+    return detours
 
 
 def _rounded_up(value: float) -> float:

@@ -79,13 +79,24 @@ def price_errors(problem: Problem) -> list[Notice]:
 
 
 def delivered_early(problem: Problem) -> Flags:
-    return problem.orders.delivery < problem.week.first_day.toordinal()
+    """Orders due before the first day of stock, unless they are shipped or late."""
+    early = problem.orders.delivery < problem.week.first_day.toordinal()
+    return early & ~problem.shipped & ~problem.late
+
+
+def on_frozen_days(evaluation: Evaluation) -> Flags:
+    """The orders that a re-plan had to put on a frozen day, and that still load there."""
+    problem, plan = evaluation.problem, evaluation.plan
+    joined = np.zeros(problem.order_count, dtype=bool)
+    known = problem.week.order_index
+    joined[[known[order] for order in plan.joined_frozen if order in known]] = True
+    return joined & problem.loading_by(evaluation.choice, plan.frozen_through) & ~problem.shipped
 
 
 def loaded_late(evaluation: Evaluation) -> Flags:
     """Orders that load after the horizon, or could while they have no warehouse."""
     problem = evaluation.problem
-    options = np.flatnonzero(problem.option_day >= problem.week.days)
+    options = np.flatnonzero(problem.option_load_day >= problem.week.days)
     chosen = evaluation.choice[problem.option_order[options]]
     late = np.zeros(problem.order_count, dtype=bool)
     late[problem.option_order[options[(chosen == options) | (chosen < 0)]]] = True
@@ -105,6 +116,16 @@ def warnings_of(evaluation: Evaluation) -> list[Notice]:
         (
             delivered_early(problem),
             mark("Orders delivered before the first day of stock load on that day: {orders}."),
+        ),
+        (
+            problem.late,
+            mark(
+                "Orders whose every load day has passed load late, on the first open day: {orders}."
+            ),
+        ),
+        (
+            on_frozen_days(evaluation),
+            mark("Orders with no option on a later day have joined a frozen day: {orders}."),
         ),
     ]
     if assignments:

@@ -1,6 +1,6 @@
 """A plan scored on a week: the source of every figure that is shown or written."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from solver.plan import Bound, Plan
@@ -57,17 +57,26 @@ class Evaluation:
             **terms,
             "safety_cost": self.figures.safety_cost,
             "excess_trucks": self.figures.excess_trucks,
+            "open_cost": self.figures.open_cost,
             "lower_bound": self.lower_bound,
             "gap": self.gap,
             "bound_restricted": bool(self.bound and (self.bound.pins or self.bound.replanned)),
         }
 
 
+def with_shipments(plan: Plan, week: Week) -> Plan:
+    """Whatever a plan says of a shipped order, it is where it left from."""
+    places = {order: shipment.warehouse for order, shipment in week.shipment_of.items()}
+    if not places or places.items() <= plan.assignments.items():
+        return plan
+    return replace(plan, assignments={**plan.assignments, **places})
+
+
 def evaluate(
     week: Week, plan: Plan, objective: Objective, previous: Problem | None = None
 ) -> Evaluation:
     """`previous`, this week's problem or the one before an edit, only makes this faster."""
-    problem = compile_week(week, previous)
+    problem, plan = compile_week(week, previous), with_shipments(plan, week)
     choice = problem.choice_of(plan.assignments)
     ledger = ledger_of(problem, choice)
     figures = figures_of(problem, choice, ledger, objective)

@@ -8,6 +8,7 @@ import numpy as np
 from solver.scoring.arrays import Floats, Ints, sum_by
 from solver.scoring.charges import State
 from solver.scoring.problem import Problem
+from solver.scoring.supply.trucks import cost_of_purchase, transfer_trucks
 from solver.scoring.terms import (
     EXCESS,
     SAFETY,
@@ -40,6 +41,13 @@ class Figures:
     worst_shortage: int  # units, in the worst cell
     # The amount of each cost term that the week uses, by its key in JSON.
     terms: Mapping[str, float] = field(default_factory=dict, repr=False, hash=False)
+    shipped: int = 0  # orders
+    spent_cost: float = 0.0  # the part of the total cost that lies in the past
+
+    @property
+    def open_cost(self) -> float:
+        """The rest of the total cost."""
+        return self.total_cost - self.spent_cost
 
     @property
     def safety_cost(self) -> float:
@@ -84,4 +92,19 @@ def figures_of(problem: Problem, choice: Ints, ledger: Floats, objective: Object
         shortages=int((peak_units > 0).sum()),
         worst_shortage=int(peak_units.max(initial=0.0)),
         terms=terms,
+        shipped=int(problem.shipped.sum()),
+        spent_cost=_spent(state),
     )
+
+
+def _spent(state: State) -> float:
+    """The trips and transfers that have left, and what was bought or missing on days now past."""
+    problem, week = state.problem, state.problem.week
+    if (today := week.first_open_day) is None:
+        return 0.0
+    trips = problem.option_cost[state.choice[problem.shipped & (state.choice >= 0)]]
+    past = state.ledger[..., : (today - week.first_day).days]
+    missing = charged_units(past, state.objective.stock_cost) * problem.price
+    supplies = [truck.cost for truck in transfer_trucks(week) if truck.date < today]
+    supplies += [cost_of_purchase(week, row) for row in week.purchases if row.date < today]
+    return float(trips.sum() + missing.sum() + sum(supplies))

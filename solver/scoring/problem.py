@@ -6,6 +6,7 @@ A *choice* is a plan in these terms: for each order the flat index of its option
 import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from datetime import date
 from functools import cached_property
 from itertools import repeat
 from operator import attrgetter
@@ -38,7 +39,7 @@ class Problem:
     option_warehouse: Ints
     option_cost: Floats
     option_delay: Ints
-    option_load_day: Ints  # from the horizon's first day; may lie past its last
+    option_load_day: Ints  # from the horizon's first day; may lie past its last, or before it
 
     @property
     def order_count(self) -> int:
@@ -50,8 +51,18 @@ class Problem:
 
     @cached_property
     def option_day(self) -> Ints:
-        """The load day in the ledger: the number of days where it is past the horizon."""
-        return np.minimum(self.option_load_day, self.week.days)
+        """The load day in the ledger: the number of days where it lies outside the horizon."""
+        day, days = self.option_load_day, self.week.days
+        return np.where(day < 0, days, np.minimum(day, days))
+
+    @property
+    def shipped(self) -> Flags:
+        """By order. The trip that it made is its only option."""
+        return self.ruled_options.shipped
+
+    @property
+    def late(self) -> Flags:
+        return self.ruled_options.late
 
     @cached_property
     def line_order(self) -> Ints:
@@ -108,6 +119,13 @@ class Problem:
         placed = np.flatnonzero(choice >= 0)
         pairs = zip(placed.tolist(), self.option_warehouse[choice[placed]].tolist(), strict=True)
         return {orders[order].id: warehouses[warehouse].id for order, warehouse in pairs}
+
+    def loading_by(self, choice: Ints, last_day: date | None) -> Flags:
+        """The orders that a freeze through this day holds."""
+        if last_day is None:
+            return np.zeros(self.order_count, dtype=bool)
+        early = self.option_load_day <= (last_day - self.week.first_day).days
+        return np.append(early, False)[choice]
 
     def order_ids(self, which: Flags) -> tuple[str, ...]:
         return tuple(self.week.orders[row].id for row in np.flatnonzero(which).tolist())

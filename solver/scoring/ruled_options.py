@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import NamedTuple
 
 import numpy as np
 
-from solver.scoring.arrays import Flags, Floats, Ints, owners_of
+from solver.scoring.arrays import Flags, Floats, Ints, owners_of, starts_of
 from solver.scoring.order_arrays import OrderArrays, Ragged, compile_options
 from solver.text import mark, tr
 from solver.week import Week
@@ -16,12 +17,16 @@ class RuledOut(IntEnum):
     CUSTOMER = 1
     ITEM_NOT_SERVED = 2
     CLOSED = 3
+    TOO_LATE = 4
+    SHIPPED = 5
 
 
 _REASONS = {
     RuledOut.CUSTOMER: mark("The customer loads only at other warehouses"),
     RuledOut.ITEM_NOT_SERVED: mark("It does not serve an item of this order"),
     RuledOut.CLOSED: mark("It is closed on the load day"),
+    RuledOut.TOO_LATE: mark("Its load day has passed"),
+    RuledOut.SHIPPED: mark("The order has shipped from another warehouse"),
 }
 
 
@@ -31,19 +36,26 @@ def reason_text(ruled_out: int) -> str:
 
 @dataclass(frozen=True)
 class RuledOptions:
-    """Ragged by order, in the sequence of `Week.options_of`."""
+    """Ragged by order, in the sequence of `Week.options_of`.
+
+    An order that shipped from a warehouse which is not among its options has that trip last.
+    """
 
     start: Ints
     order: Ints
     warehouse: Ints
     cost: Floats
     delay: Ints  # seasonal days included
-    load_day: Ints  # from the horizon's first day; may lie past its last
+    load_day: Ints  # from the horizon's first day; may lie past its last, or before it if passed
     ruled_out: Ints  # a RuledOut
+    # By order.
+    shipped: Flags
+    late: Flags  # every load day has passed, so it loads on the first open day
 
 
 def apply_rules(week: Week, orders: OrderArrays) -> RuledOptions:
-    options = _with_zone_rates(week, orders.own_options)
+    shipments = _shipments_of(week)
+    options = _with_shipped_trips(_with_zone_rates(week, orders.own_options), shipments)
     order, warehouse = owners_of(options.start), options.index
     delivery = orders.delivery[order]
     line_order = owners_of(orders.lines.start)
@@ -65,7 +77,7 @@ def apply_rules(week: Week, orders: OrderArrays) -> RuledOptions:
         hit = within(carrying(name, item), delivery, first.toordinal(), last.toordinal())
         extra[hit] = np.maximum(extra[hit], days)
     delay = options.values[:, 1].astype(np.int64) + extra
-    load = np.maximum(delivery - delay, week.first_day.toordinal())
+    load = np.maximum(delivery - delay, (week.first_open_day or week.first_day).toordinal())
 
     ruled_out = np.zeros(len(order), dtype=np.int64)
     for name, first, last in week.rules.closures:
@@ -74,9 +86,58 @@ def apply_rules(week: Week, orders: OrderArrays) -> RuledOptions:
         ruled_out[carrying(name, item)] = RuledOut.ITEM_NOT_SERVED
     if week.rules.customer_warehouses:
         ruled_out[~_allowed_for_customer(week, order, warehouse)] = RuledOut.CUSTOMER
+
+    cost, shipped = options.values[:, 0], shipments.warehouse >= 0
+    late = np.zeros(len(shipped), dtype=bool)
+    if week.first_open_day:
+        passed, usable = delivery - delay < load, ruled_out == RuledOut.NO
+        in_time = np.bincount(order[usable & ~passed], minlength=len(shipped)) > 0
+        late[order[usable]] = True
+        late &= ~in_time & ~shipped
+        missed = passed & (in_time | shipped)[order]
+        ruled_out[missed & usable] = RuledOut.TOO_LATE
+        ruled_out[usable & shipped[order]] = RuledOut.SHIPPED
+        taken = warehouse == shipments.warehouse[order]
+        ruled_out[taken] = RuledOut.NO  # whatever the rules now say
+        load = np.where(taken, shipments.day[order], np.where(missed, delivery - delay, load))
+        cost = np.where(taken & ~np.isnan(shipments.cost[order]), shipments.cost[order], cost)
     load_day = load - week.first_day.toordinal()
     return RuledOptions(
-        options.start, order, warehouse, options.values[:, 0], delay, load_day, ruled_out
+        options.start, order, warehouse, cost, delay, load_day, ruled_out, shipped, late
+    )
+
+
+class _Shipments(NamedTuple):
+    """By order."""
+
+    warehouse: Ints  # -1 where it has not shipped
+    day: Ints  # date ordinals
+    cost: Floats  # NaN where none is stated
+
+
+def _shipments_of(week: Week) -> _Shipments:
+    count, shipped = len(week.orders), week.shipment_of.values()
+    found = _Shipments(np.full(count, -1), np.zeros(count, dtype=np.int64), np.full(count, np.nan))
+    rows = [week.order_index[each.order] for each in shipped]
+    found.warehouse[rows] = [week.warehouse_index[each.warehouse] for each in shipped]
+    found.day[rows] = [each.date.toordinal() for each in shipped]
+    found.cost[rows] = [np.nan if each.cost is None else each.cost for each in shipped]
+    return found
+
+
+def _with_shipped_trips(options: Ragged, shipments: _Shipments) -> Ragged:
+    """A trip that was made still counts after its rate is gone."""
+    lacking = shipments.warehouse >= 0
+    if lacking.any():
+        order = owners_of(options.start)
+        lacking[order[options.index == shipments.warehouse[order]]] = False
+    if not lacking.any():
+        return options
+    ends = options.start[1:][lacking]
+    return Ragged(
+        starts_of(np.diff(options.start) + lacking),
+        np.insert(options.index, ends, shipments.warehouse[lacking]),
+        np.insert(options.values, ends, 0.0, axis=0),
     )
 
 

@@ -11,7 +11,7 @@ from solver.plan import Plan
 from solver.progress import OnProgress, ShouldStop
 from solver.scoring.arrays import Flags, Ints
 from solver.scoring.checks import warnings_of, week_errors
-from solver.scoring.evaluation import Evaluation, evaluate
+from solver.scoring.evaluation import Evaluation, evaluate, with_shipments
 from solver.scoring.ledger import Figures
 from solver.scoring.problem import compile_week
 from solver.scoring.proof import seal
@@ -20,9 +20,9 @@ from solver.search.genetic import genetic
 from solver.search.grasp import grasp
 from solver.search.greedy import greedy
 from solver.search.run import Run
-from solver.search.starting_plan import pinned_orders, task_for
+from solver.search.starting_plan import pinned_orders, task_for, with_freeze
 from solver.settings import Replan, Settings
-from solver.text import listing, mark, tr
+from solver.text import day, listing, mark, tr
 from solver.week import Week
 
 _PLAN_NAMES = {"greedy": mark("Greedy"), "grasp": mark("GRASP"), "genetic": mark("Genetic")}
@@ -84,7 +84,7 @@ def solve(
     Both callbacks are called in the caller's thread. Raises `InputError` for an unsound week.
     """
     started = time.perf_counter()
-    settings, start = settings or Settings(), start or Plan()
+    settings, start = settings or Settings(), with_shipments(start or Plan(), week)
     problem = compile_week(week)
     if errors := week_errors(problem):
         raise InputError(*errors)
@@ -113,6 +113,7 @@ def solve(
         reviewed=start.reviewed.intersection(start.assignments).difference(moved),
         bound=None,
     )
+    plan = with_freeze(plan, problem, start_choice, replan)
     if (bound := run.objective_bound()) is not None:
         choice = problem.choice_of(assignments)
         replanned = replan is not None
@@ -127,6 +128,16 @@ def solve(
             orders=listing(lost),
         )
         warnings.append(Notice(cause, orders=lost))
+    if (
+        start.frozen_through
+        and not replan
+        and start.frozen_through >= (week.first_open_day or week.first_day)
+    ):
+        cause = tr(
+            "The plan was frozen through {day}. Only a re-plan keeps a freeze, so it has ended.",
+            day=day(start.frozen_through),
+        )
+        warnings.append(Notice(cause))
     return Result(
         evaluation=evaluation,
         seconds=run.seconds,

@@ -28,24 +28,35 @@ def pinned_orders(problem: Problem, start: Plan) -> Flags:
     return pinned
 
 
-def loading_by(problem: Problem, choice: Ints, last_day: date | None) -> Flags:
-    """The orders that a freeze through this day holds."""
-    if last_day is None:
-        return np.zeros(problem.order_count, dtype=bool)
-    frozen = choice >= 0
-    last = (last_day - problem.week.first_day).days
-    frozen[choice >= 0] = problem.option_load_day[choice[choice >= 0]] <= last
-    return frozen
+def barred_options(problem: Problem, choice: Ints, frozen_through: date | None) -> Flags:
+    """Those by which an order would join a frozen day, though it could load later."""
+    if frozen_through is None:
+        return np.zeros(len(problem.option_order), dtype=bool)
+    frozen = problem.option_load_day <= (frozen_through - problem.week.first_day).days
+    has_later = np.bincount(problem.option_order[~frozen], minlength=problem.order_count) > 0
+    outside = ~problem.loading_by(choice, frozen_through)
+    return frozen & (has_later & outside)[problem.option_order]
+
+
+def with_freeze(plan: Plan, problem: Problem, start: Ints, replan: Replan | None) -> Plan:
+    """A run's plan, with the freeze that it kept and the orders that had to join it."""
+    through = replan.freeze_through if replan else None
+    frozen = problem.loading_by(problem.choice_of(plan.assignments), through) & ~problem.shipped
+    joined = set(problem.order_ids(frozen & ~problem.loading_by(start, through)))
+    joined |= plan.joined_frozen.intersection(problem.order_ids(frozen))
+    return replace(plan, frozen_through=through, joined_frozen=frozenset(joined))
 
 
 def task_for(
     problem: Problem, objective: Objective, choice: Ints, pinned: Flags, replan: Replan | None
 ) -> Task:
     """`choice` is the start. An order that it leaves unassigned is free, and moves at no charge."""
-    task, held = plain_task(problem, objective), pinned.copy()
-    if replan:
-        current = choice[problem.option_order]
-        moves = (current >= 0) & (current != np.arange(len(current)))
-        task = replace(task, surcharge=moves * change_cost_of(replan, problem))
-        held |= loading_by(problem, choice, replan.freeze_through)
-    return task.fixing(held, choice)[0]
+    task = plain_task(problem, objective)
+    if not replan:
+        return task.fixing(pinned, choice)[0]
+    current = choice[problem.option_order]
+    moves = (current >= 0) & (current != np.arange(len(current)))
+    task = replace(task, surcharge=moves * change_cost_of(replan, problem))
+    held = pinned | problem.loading_by(choice, replan.freeze_through)
+    barred = barred_options(problem, choice, replan.freeze_through)
+    return task.narrowed(~barred & ~(moves & held[problem.option_order]))

@@ -14,7 +14,7 @@ from solver.errors import InputError, Notice, Place
 from solver.project import Project
 from solver.storage.atomic import replacing
 from solver.storage.file_bytes import read_bytes
-from solver.storage.project_rows import project_of, rows_of
+from solver.storage.project_rows import project_of, rows_of, with_implied_freeze
 from solver.storage.project_schema import (
     Columns,
     Tables,
@@ -85,7 +85,8 @@ def load_project(path: str | Path) -> Project:
         )
         raise InputError(Notice(cause, place))
     try:
-        return project_of(_loaded_tables(data))
+        project = project_of(_loaded_tables(data))
+        return with_implied_freeze(project) if version == 1 else project
     except _UnknownDataError as error:
         cause = tr(
             "This project holds data that this Depot Planner does not know ({names}). A newer one "

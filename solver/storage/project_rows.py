@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import astuple, fields
+from dataclasses import astuple, fields, replace
 from operator import attrgetter
 from typing import Any
 
@@ -13,7 +13,7 @@ from solver.storage.project_schema import CHOICES, Row, Tables
 from solver.tables import ORDERS, row_tables
 from solver.week import Line, Option, Order, Week, declare_ids
 
-_MARKS = ("pins", "remainder", "edited", "flagged", "reviewed")
+_MARKS = ("pins", "remainder", "edited", "flagged", "reviewed", "joined_frozen")
 _BOUND_MARK = "bound_pins"
 
 
@@ -23,7 +23,7 @@ def rows_of(project: Project) -> Tables:
     head = attrgetter(*_order_fields())
     tables: dict[str, list[Row]] = defaultdict(list)
     tables.update(
-        horizon=[(week.first_day, week.days)],
+        horizon=[(week.first_day, week.days, week.shipped_through)],
         snapshot=[(week.snapshot_date,)] if week.stock_is_snapshot else [],
         orders=[(n, *head(order)) for n, order in orders],
         order_lines=[(n, *line) for n, order in orders for line in order.lines],
@@ -46,7 +46,7 @@ def _order_fields() -> list[str]:
 
 
 def _add_plan(tables: dict[str, list[Row]], number: int, plan: Plan) -> None:
-    tables["plans"].append((number, plan.name))
+    tables["plans"].append((number, plan.name, plan.frozen_through))
     tables["assignments"] += [(number, *pair) for pair in plan.assignments.items()]
     tables["notes"] += [(number, *pair) for pair in plan.notes.items()]
     marks = {mark: getattr(plan, mark) for mark in _MARKS}
@@ -82,8 +82,19 @@ def _former_ids(rows: Sequence[Row]) -> tuple[dict[str, str], ...]:
     return tuple(map(dict, _grouped(rows, sorted({row[0] for row in rows})).values()))
 
 
+def with_implied_freeze(project: Project) -> Project:
+    """Format 1 held one freeze, which counted for any plan with the proof of a re-plan."""
+
+    def frozen(plan: Plan) -> Plan:
+        replanned = plan.bound and plan.bound.replanned
+        return replace(plan, frozen_through=project.replan.freeze_through) if replanned else plan
+
+    kept = tuple(map(frozen, project.kept_plans))
+    return replace(project, plan=frozen(project.plan), kept_plans=kept)
+
+
 def _week(tables: Tables) -> Week:
-    ((first_day, days),) = tables["horizon"]
+    ((first_day, days, shipped_through),) = tables["horizon"]
     numbers = [row[0] for row in tables["orders"]]
     lines = _grouped(tables["order_lines"], numbers, Line._make)
     options = _grouped(tables["order_options"], numbers, Option._make)
@@ -95,6 +106,7 @@ def _week(tables: Tables) -> Week:
             for number, name, date, *rest in tables["orders"]
         ),
         stock=_stock(tables["stock"], days),
+        shipped_through=shipped_through,
         stock_is_snapshot=bool(tables["snapshot"]),
         snapshot_date=next((date for (date,) in tables["snapshot"]), None),
     )
@@ -115,14 +127,14 @@ def _stock(rows: Sequence[Row], days: int) -> dict[tuple[str, str], tuple[int, .
 
 
 def _plans(tables: Tables) -> list[Plan]:
-    numbers = [number for number, _ in tables["plans"]]
+    numbers = [number for number, *_ in tables["plans"]]
     assignments, notes, marks, bounds, history = (
         _grouped(tables[table], numbers)
         for table in ("assignments", "notes", "marks", "bounds", "history")
     )
     changed = _grouped(tables["history_orders"], [row[1] for row in tables["history"]])
     plans = []
-    for number, name in tables["plans"]:
+    for number, name, frozen_through in tables["plans"]:
         marked = _grouped(((mark, order) for order, mark in marks[number]), (*_MARKS, _BOUND_MARK))
         sets: dict[str, Any] = {m: frozenset(o for (o,) in rows) for m, rows in marked.items()}
         presumed, bound = sets.pop(_BOUND_MARK), None
@@ -139,6 +151,7 @@ def _plans(tables: Tables) -> list[Plan]:
                 notes=dict(notes[number]),
                 history=changes,
                 bound=bound,
+                frozen_through=frozen_through,
                 **sets,
             )
         )

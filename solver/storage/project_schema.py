@@ -20,11 +20,11 @@ CHOICES: dict[str, Any] = {"settings": Settings, "replan": Replan, "thresholds":
 # The tables that follow from no declaration, each column as name:kind. A question mark allows
 # NULL, and lets an older file lack the column. Rows keep the order of their lists.
 _COLUMNS = {
-    "horizon": "first_day:date days:int",
+    "horizon": "first_day:date days:int shipped_through:date?",
     "order_lines": "order_number:int item:text quantity:int",
     "stock": "warehouse:text item:text day:int quantity:int",
     "snapshot": "date:date?",
-    "plans": "number:int name:text",
+    "plans": "number:int name:text frozen_through:date?",
     "assignments": "plan_number:int order_id:text warehouse:text",
     "notes": "plan_number:int order_id:text note:text",
     "marks": "plan_number:int order_id:text mark:text",

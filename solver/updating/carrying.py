@@ -5,6 +5,7 @@ from dataclasses import fields, replace
 
 from solver.edits.effects import with_every_plan, with_week
 from solver.edits.renumbering import renumbered
+from solver.edits.shipping import rolled_forward
 from solver.errors import Notice
 from solver.plan import Plan
 from solver.project import Project
@@ -20,8 +21,9 @@ from solver.week import Order, Week
 
 def updated(project: Project, week: Week) -> tuple[Project, Update, list[Notice]]:
     """`week` lists the project's warehouses and items first."""
+    project, week = rolled_forward(project, week)
     old = project.week
-    shipped = _shipped(project, week)
+    shipped = set(old.shipment_of)
     if week.orders == old.orders:
         earlier = {name: name for name in old.order_index}
     else:
@@ -45,18 +47,6 @@ def updated(project: Project, week: Week) -> tuple[Project, Update, list[Notice]
     orders = (*(known.get(o.id, o) for o in week.orders), *(pair.after for pair in unlisted))
     after = _with_orders(project, _sharing(replace(week, orders=orders), old), update)
     return after, update, notices_of(project, update, unlisted)
-
-
-def _shipped(project: Project, week: Week) -> set[str]:
-    """The orders that have left, by the time that `week` begins."""
-    old = project.week
-    if week.first_day <= old.first_day or not project.plan.assignments:
-        return set()
-    problem = compile_week(old)
-    choice = problem.choice_of(project.plan.assignments)
-    gone = choice >= 0
-    gone[gone] = problem.option_day[choice[gone]] < (week.first_day - old.first_day).days
-    return set(problem.order_ids(gone))
 
 
 def _pair(old: Order, new: Order) -> Pair:

@@ -8,7 +8,7 @@ from planner_gui.frame.shell import Shell
 from planner_gui.widgets.amount_field import AmountField
 from planner_gui.widgets.form_dialog import FormDialog
 from planner_gui.widgets.plain import PlainLabel
-from solver.review.freeze import frozen_orders
+from solver.review.freeze import terms_of
 from solver.search.starting_plan import change_cost_of
 from solver.settings import Replan
 from solver.text import day, tr, tr_count, weekday
@@ -17,11 +17,14 @@ from solver.text import day, tr, tr_count, weekday
 class TermsDialog(FormDialog):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell, tr("Re-plan"), tr("Re-plan"))
-        evaluation, saved = shell.document.evaluation, shell.document.project.replan
+        evaluation, saved = shell.document.evaluation, terms_of(shell.document.project)
         name, frozen = tr("Cost of a change"), tr("Freeze loads through")
         derived = change_cost_of(Replan(), evaluation.problem)
         self.change_cost = AmountField(name, saved.change_cost, derived)
-        dates = sorted({*evaluation.week.dates, *filter(None, [saved.freeze_through])})
+        problem, week = evaluation.problem, evaluation.week
+        # A day that has passed needs no freeze.
+        today = week.first_open_day or date.min
+        dates = sorted(d for d in {*week.dates, saved.freeze_through} if d and d >= today)
         self._dates: list[date | None] = [None, *dates]
         self.freeze = QComboBox()
         self.freeze.setAccessibleName(frozen)
@@ -31,12 +34,14 @@ class TermsDialog(FormDialog):
                 tr_count(
                     "{weekday} {day} ({count} order)",
                     "{weekday} {day} ({count} orders)",
-                    int(frozen_orders(evaluation, last).sum()),
+                    int((problem.loading_by(evaluation.choice, last) & ~problem.shipped).sum()),
                     weekday=weekday(last),
                     day=day(last),
                 )
             )
-        self.freeze.setCurrentIndex(self._dates.index(saved.freeze_through))
+        self.freeze.setCurrentIndex(
+            self._dates.index(saved.freeze_through) if saved.freeze_through in dates else 0
+        )
         introduction = tr(
             "Starts from the current plan, keeps its pins and places the orders that have no "
             "warehouse. You see what would move before anything changes."
@@ -49,7 +54,11 @@ class TermsDialog(FormDialog):
                 "An order moves only if that saves more than this. It is no part of the total cost."
             ),
         )
-        self.add_field(frozen, self.freeze, tr("Orders that load by this day stay where they are."))
+        self.add_field(
+            frozen,
+            self.freeze,
+            tr("Orders that load by this day stay where they are, and others keep off those days."),
+        )
 
     @property
     def terms(self) -> Replan:

@@ -24,7 +24,6 @@ from solver.review.alternatives import (
 )
 from solver.review.captions import headline
 from solver.review.explanation import explain
-from solver.review.freeze import freeze_of
 from solver.review.reasons import Reason
 from solver.text import mark, tr
 
@@ -132,12 +131,12 @@ class OrderDetail(QWidget):
         evaluation, orders, kind = self.evaluation, self.orders, OPTIONS
         self._kinds = [[], [], []]
         if len(orders) == 1:
-            (order,), queue, freeze = orders, self._queue, freeze_of(self._document.project)
-            moves, swaps = moves_of(evaluation, order), swaps_of(evaluation, order, freeze)
+            (order,), queue = orders, self._queue
+            moves, swaps = moves_of(evaluation, order), swaps_of(evaluation, order)
             self._kinds = [moves, swaps, later_dates_of(evaluation, order)]
             if not (queue and Reason.SWAP in queue.entry_of(order)[0]):
                 swaps = []
-            why = explain(evaluation, order, moves, swaps, queue.shortages if queue else (), freeze)
+            why = explain(evaluation, order, moves, swaps, queue.shortages if queue else ())
             kind = SWAPS if _saving(swaps) > _saving(moves) else OPTIONS
         elif orders:
             self._kinds[OPTIONS] = joint_moves_of(evaluation, orders)

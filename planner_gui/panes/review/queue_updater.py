@@ -1,14 +1,11 @@
 """Keeps the review queue in step with the document, without holding up an edit."""
 
-from datetime import date
-
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from planner_gui.frame.document import Change
 from planner_gui.frame.shell import Shell
 from planner_gui.frame.worker import Worker
 from planner_gui.widgets.failures import notices_of
-from solver.review.freeze import freeze_of
 from solver.review.queue import Queue, queue_of
 from solver.scoring.evaluation import Evaluation
 from solver.settings import Thresholds
@@ -16,7 +13,7 @@ from solver.settings import Thresholds
 _PAUSE_MILLISECONDS = 150
 _LARGE_PAUSE_MILLISECONDS = 600
 _MOST_ORDERS_AT_ONCE = 4000  # a larger week's queue is made in the background
-_Request = tuple[Evaluation, Thresholds, date | None]
+_Request = tuple[Evaluation, Thresholds]
 
 
 class QueueUpdater(QObject):
@@ -64,8 +61,7 @@ class QueueUpdater(QObject):
         return self._document.evaluation.problem.order_count > _MOST_ORDERS_AT_ONCE
 
     def _wanted(self) -> _Request:
-        project = self._document.project
-        return self._document.evaluation, project.thresholds, freeze_of(project)
+        return self._document.evaluation, self._document.project.thresholds
 
     def _follow(self, change: Change) -> None:
         if change.opened:

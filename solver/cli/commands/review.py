@@ -8,7 +8,6 @@ from solver.cli import console, inputs, options, running, summary
 from solver.errors import InputError, Notice
 from solver.project import Project
 from solver.review.alternatives import Alternative, later_dates_of, moves_of, swaps_of
-from solver.review.freeze import freeze_of
 from solver.review.queue import Queue, queue_of
 from solver.review.reasons import Reason
 from solver.scoring.checks import warnings_of
@@ -59,7 +58,7 @@ def run(arguments: argparse.Namespace) -> int:
     console.warn(given.warnings)
     evaluation, warnings = _evaluated(project, has_plan=bool(arguments.plan))
     console.warn(warnings)
-    queue = queue_of(evaluation, project.thresholds, freeze_of(project))
+    queue = queue_of(evaluation, project.thresholds)
     wanted = sum({Reason[key.upper()].value for key in arguments.reason or ()}) or -1
     flagged = [o for o, why in zip(queue.orders, queue.reasons, strict=True) if why & wanted]
     if arguments.json:
@@ -110,7 +109,7 @@ def _report(queue: Queue, flagged: list[str], top: int) -> Iterator[str]:
 
 def _order_text(queue: Queue, order: str, *, full: bool) -> str:
     evaluation, (reasons, stake) = queue.evaluation, queue.entry_of(order)
-    moves, swaps = moves_of(evaluation, order), swaps_of(evaluation, order, queue.freeze)
+    moves, swaps = moves_of(evaluation, order), swaps_of(evaluation, order)
     state = f"{reasons.label}; {money(stake)} at stake" if reasons else "not flagged"
     lines = [explained(queue, order, moves, swaps)]
     shown = [move for move in moves if move.price and not move.current][:3]

@@ -88,10 +88,14 @@ def test_orders_with_no_usable_warehouse_come_before_those_outside_the_horizon()
     ]
 
 
+def frozen(evaluation, through):
+    return replace(evaluation, plan=replace(evaluation.plan, frozen_through=through))
+
+
 def test_a_frozen_order_is_flagged_for_no_saving():
     evaluation = scored(small_week(), ["León"] * 3)
-    assert len(queue_of(evaluation, Thresholds(), freeze=MONDAY).orders) == 3
-    assert queue_of(evaluation, Thresholds(), freeze=TUESDAY).orders == ()
+    assert len(queue_of(frozen(evaluation, MONDAY), Thresholds()).orders) == 3
+    assert queue_of(frozen(evaluation, TUESDAY), Thresholds()).orders == ()
 
 
 def test_progress_counts_a_resolved_order_as_done_and_drops_those_it_cured():

@@ -17,6 +17,7 @@ from solver.week import (
     Rate,
     Receipt,
     Refusal,
+    Shipment,
     Transfer,
     Warehouse,
     Week,
@@ -52,6 +53,7 @@ IN_FORMAT_1 = Project(
         notes={"007": "=gate 2\nearly"},
         history=(ManualChange(datetime(2026, 3, 13, 9, 30), "Move", ("B", "007"), 1.5, -2.5, "n"),),
         bound=Bound(value=99.5, fingerprint="abc", pins=frozenset({"007"}), replanned=True),
+        frozen_through=FIRST,
         **{mark: frozenset({"007", mark}) for mark in MARKS},
     ),
     kept_plans=(Plan(name="Friday", assignments={"B": "S"}),),
@@ -88,6 +90,7 @@ EVERYTHING = replace(
         loads=(LISTED,),
         told={"N": 1},
     ),
+    plan=replace(IN_FORMAT_1.plan, joined_frozen=frozenset({"007"})),
     automatic_plans=frozenset({"Friday"}),
     week=replace(
         IN_FORMAT_1.week,
@@ -97,6 +100,8 @@ EVERYTHING = replace(
         transfers=(Transfer("T1", "N", "S", FIRST, "box", 5, 70.5, 1, True),),
         purchases=(Purchase("N", "box", LAST, 7, True),),
         refusals=(Refusal("B", LAST),),
+        shipments=(Shipment("007", "N", FIRST, 10.1),),
+        shipped_through=FIRST,
         rules=replace(
             IN_FORMAT_1.week.rules,
             capacity=(

@@ -187,7 +187,7 @@ def test_a_replan_changes_nothing_until_accepted_and_keeps_frozen_orders(
     assert sorted(listed) == sorted(before.problem.order_ids(changed)) and len(listed) > 1
     assert (before.problem.option_day[before.choice[changed & (before.choice >= 0)]] > 1).all()
     assert "frozen" in summary and "placing 1 order" in summary
-    qtbot.waitUntil(lambda: pane.updater.queue.freeze == document.project.replan.freeze_through)
+    qtbot.waitUntil(lambda: pane.updater.queue.evaluation.plan.frozen_through is not None)
 
 
 def test_the_review_menu_names_its_keys_without_taking_them_from_other_menus(window, pane):

@@ -1,0 +1,112 @@
+"""Days pass: the trucks planned for them have left, and the stock starts later."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from datetime import date, timedelta
+
+import numpy as np
+
+from solver.edits import values
+from solver.edits.effects import orders_drawing_on
+from solver.errors import InputError
+from solver.plan import Plan
+from solver.project import Project
+from solver.scoring.evaluation import with_shipments
+from solver.scoring.ledger import ledger_of
+from solver.scoring.problem import Problem, compile_week
+from solver.text import day, tr
+from solver.week import Shipment, Week, declare_ids
+
+
+def ship_through(
+    project: Project, *, last_day: date | None, previous: Problem | None = None
+) -> Project:
+    """The orders planned to load by this day have shipped, and no later ones.
+
+    None takes back all but those that left before the first day of stock.
+    """
+    week = project.week
+    if last_day and week.orders and not project.plan.assignments and not week.shipments:
+        raise InputError(tr("Without a plan, it is not known where the orders have shipped from."))
+    eve = week.first_day - timedelta(1)
+    passed = max(values.checked_date(last_day), eve) if last_day else eve
+    kept = tuple(row for row in week.shipments if row.date <= passed)
+    if last_day:
+        kept += _leaving(project, compile_week(week, previous), last_day)
+    has_passed = kept or passed > eve or (week.shipped_through or date.max) <= eve
+    shipped = replace(week, shipments=kept, shipped_through=passed if has_passed else None)
+    if (kept, shipped.shipped_through) == (week.shipments, week.shipped_through):
+        return project
+    # A truck that is taken back stays planned where it was thought to have left from.
+    return replace(project, week=shipped, plan=with_shipments(project.plan, week))
+
+
+def rolled_forward(project: Project, week: Week) -> tuple[Project, Week]:
+    """For an import whose stock starts later: the project on that stock, and the imported week.
+
+    In both, what was planned to load before that stock has shipped. A newer forecast differs
+    nearly everywhere, so it marks no order as edited. Where it leaves more missing, the orders
+    want a new look.
+    """
+    old, plan = project.week, project.plan
+    if week.first_day <= old.first_day or not (plan.assignments or old.shipments):
+        return project, week
+    before, eve = compile_week(old), week.first_day - timedelta(1)
+    passed = max(eve, old.shipped_through or eve)
+    shipped = ship_through(project, last_day=passed, previous=before).week
+    if week.shipments == old.shipments:  # else the import states its own
+        week = replace(week, shipments=shipped.shipments)
+    week = replace(week, shipped_through=shipped.shipped_through)
+    rolled = replace(shipped, first_day=week.first_day, days=week.days, stock=week.stock)
+    after = compile_week(declare_ids(rolled), before)
+    if plan.reviewed:
+        plan = replace(plan, reviewed=plan.reviewed.difference(_worse_off(plan, before, after)))
+    return replace(project, week=after.week, plan=plan), week
+
+
+def require_open(week: Week, orders: Iterable[str]) -> None:
+    if shipped := [order for order in orders if order in week.shipment_of]:
+        advice = tr("If that is wrong, correct the table Shipped on the Network tab.")
+        raise InputError(f"{shipped_sentence(week, shipped[0])} {advice}")
+
+
+def shipped_sentence(week: Week, order: str) -> str:
+    shipment = week.shipment_of[order]
+    return tr(
+        "Order {order} shipped from {warehouse} on {day}.",
+        order=order,
+        warehouse=week.warehouses[week.warehouse_index[shipment.warehouse]].label,
+        day=day(shipment.date),
+    )
+
+
+def _leaving(project: Project, problem: Problem, last_day: date) -> tuple[Shipment, ...]:
+    """The open orders that the plan loads by this day."""
+    week, choice = problem.week, problem.choice_of(project.plan.assignments)
+    rows = np.flatnonzero((choice >= 0) & ~problem.shipped)
+    options, first = choice[rows], week.first_day.toordinal()
+    days, delivery = problem.option_load_day[options] + first, problem.orders.delivery[rows]
+    if last_day < week.first_day and not week.first_open_day and (delivery < first).any():
+        # The plan was made on earlier stock, so its first loads were not on this stock's first day.
+        days = delivery - problem.option_delay[options]
+    left = days <= last_day.toordinal()
+    return tuple(
+        Shipment(
+            week.orders[row].id,
+            week.warehouses[problem.option_warehouse[option]].id,
+            date.fromordinal(ordinal),
+            float(problem.option_cost[option]),
+        )
+        for row, option, ordinal in zip(rows[left], options[left], days[left].tolist(), strict=True)
+    )
+
+
+def _worse_off(plan: Plan, before: Problem, after: Problem) -> tuple[str, ...]:
+    """The orders that draw on stock of which more is missing than was forecast."""
+    choice = after.choice_of(plan.assignments)
+    ledger = ledger_of(after, choice)
+    shift = (after.week.first_day - before.week.first_day).days
+    earlier = ledger_of(before, before.choice_of(plan.assignments))[..., shift:]
+    earlier = earlier[..., : after.week.days]
+    gaps = [(0, size - had) for size, had in zip(ledger.shape, earlier.shape, strict=True)]
+    return orders_drawing_on(after, choice, ledger < np.minimum(np.pad(earlier, gaps), 0))
