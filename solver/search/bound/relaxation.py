@@ -1,151 +1,138 @@
-"""The linear relaxation, in which an order may be split among its options.
+"""A week as the bound sees it: options draw on pools, and going over a pool's room has a price.
 
-Orders come in whole stacks: where every quantity of an item is a multiple of 16, the last 15 units
-of a stock cannot be used without going short. Counting each cell in such *steps* makes the
-relaxation much tighter at no cost in time. With steps of one unit it is the plain relaxation.
+A *pool* is an item at a warehouse, or a counted limit. A *cell* is a pool on a day when it can run
+out. A *group* is the cells that one shortage covers: one cell, or for `peak` all of a pool's.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from solver.scoring.arrays import Floats, Ints, expand, least_in_rows, starts_of, sum_by
-from solver.scoring.ledger import ledger_of
+from solver.scoring.arrays import Flags, Floats, Ints, expand, least_in_rows, owners_of, starts_of, sum_by
 from solver.search.costs import Costs
 
 
-@dataclass(frozen=True)
-class LinearProgram:
-    """Minimise `cost @ x` with `x >= 0` and the rows' sums within their limits; by columns."""
+class Loads(NamedTuple):
+    """Each takes units from a pool, from a day on, if its option is chosen."""
 
-    cost: Floats
-    row_lower: Floats
-    row_upper: Floats
-    column_start: Ints
-    entry_row: Ints
-    entry_value: Floats
+    option: Ints
+    pool: Ints
+    day: Ints
+    units: Floats
 
 
+class Pools(NamedTuple):
+    levels: Floats  # pools × days, before any load
+    price: Floats  # of a unit short
+    daily: Flags  # whether each day's shortage is charged, or only the largest
+
+
+@dataclass(frozen=True, eq=False)
 class Relaxation:
-    """A *cell* is a (warehouse, item, day) that the orders with a choice can take below zero.
+    option_start: Ints
+    option_cost: Floats
+    # The loads of the orders that have a choice, by pool and day. So a cell's are a run of them.
+    load_option: Ints
+    load_units: Floats
+    first_load: Ints  # by cell, as are the next three
+    end_load: Ints
+    room: Floats  # never negative
+    group: Ints
+    price: Floats  # by group
+    unavoidable: float  # the shortages that every plan has
 
-    A *group* is the cells that one shortage covers: one cell for `daily`, a row of days for `peak`.
-    """
+    @cached_property
+    def option_order(self) -> Ints:
+        return owners_of(self.option_start)
 
-    def __init__(self, costs: Costs) -> None:
-        problem = costs.problem
-        self.costs = costs
-        warehouses, items, days = problem.stock.shape
-        self.options = np.flatnonzero(problem.option_counts[problem.option_order] > 1)
+    @cached_property
+    def free_options(self) -> Ints:
+        return np.flatnonzero(np.diff(self.option_start)[self.option_order] > 1)
 
-        lines, position = expand(problem.line_start, problem.option_order[self.options])
-        self._load_option = self.options[position]
-        self._load_row = problem.option_warehouse[self._load_option] * items
-        self._load_row += problem.line_item[lines]
-        self._load_day = problem.option_day[self._load_option]
-        self._load_units = problem.line_quantity[lines]
+    @cached_property
+    def free_orders(self) -> int:
+        return int((np.diff(self.option_start) > 1).sum())
 
-        levels = ledger_of(problem, problem.forced_choice()).reshape(-1, days)
-        price = np.tile(costs.price, warehouses)
-        most = self.drawn(np.ones(len(problem.option_cost)))
-        self.is_cell = (levels < most) & (price[:, None] > 0)
-        cell_row = np.nonzero(self.is_cell)[0]
-        steps = np.zeros(len(levels), dtype=np.int64)
-        np.gcd.at(steps, self._load_row, self._load_units.astype(np.int64))
-        self.step = np.maximum(steps, 1)[cell_row].astype(np.float64)
-        level = levels[self.is_cell]
-        self.usable = np.floor(level / self.step) * self.step
-        self._first_short = self.usable + self.step - level  # what one step more leaves missing
-        self._price = price[cell_row]
-        daily = costs.stock_cost == "daily"
-        self._group = (
-            np.arange(len(level)) if daily else np.unique(cell_row, return_inverse=True)[1]
-        )
-        self._group_start = starts_of(np.bincount(self._group))
-        # Buying what one cell's next step lacks also pays for its group's cells that lack less.
-        other, payer = expand(self._group_start, self._group)
-        covered = self._first_short[other] <= self._first_short[payer]
-        self._payer, self._covered = payer[covered], other[covered]
+    @cached_property
+    def typical_load(self) -> Floats:
+        """By group: a power of two, so that counting its rows in these loses no digit."""
+        mean = self.drawn(np.ones(len(self.option_cost))) / (self.end_load - self.first_load)
+        typical = np.ones(len(self.price))
+        typical[self.group] = 2 ** np.round(np.log2(mean))
+        return typical
 
     def drawn(self, shares: Floats) -> Floats:
-        """The units that these shares of the options take, by (warehouse, item) and day."""
-        warehouses, items, days = self.costs.problem.stock.shape
-        where = self._load_row * (days + 1) + self._load_day
-        units = self._load_units * shares[self._load_option]
-        loaded = sum_by(where, units, warehouses * items * (days + 1))
-        return loaded.reshape(-1, days + 1)[:, :days].cumsum(axis=1)
+        """The units that these shares of the options take from each cell."""
+        so_far = np.concatenate(([0.0], np.cumsum(self.load_units * shares[self.load_option])))
+        return so_far[self.end_load] - so_far[self.first_load]
 
-    def program(self, options: Ints, room: Floats) -> LinearProgram:
-        """The LP that splits each order among these of its options, with `room` units per cell.
+    def least(self, values: Floats) -> Ints:
+        """The choice with the least of these values, which are by option."""
+        return least_in_rows(self.option_start, values)
 
-        Its first columns are the options; its first rows are the cells, counted in steps.
-        """
-        problem = self.costs.problem
-        cells, groups, count = len(self.step), len(self._group_start) - 1, len(options)
-        column_of = np.full(len(problem.option_cost), -1)
-        column_of[options] = np.arange(count)
-        loads = np.flatnonzero(column_of[self._load_option] >= 0)
-        # A row's cells are numbered in a run, so a load reaches from one number to the run's end.
-        before = starts_of(self.is_cell.ravel())
-        row_start = self._load_row[loads] * problem.week.days
-        first, end = (
-            before[row_start + self._load_day[loads]],
-            before[row_start + problem.week.days],
-        )
-        entries, load = expand(starts_of(end - first), np.arange(len(loads)))
-        cell = entries + (first - starts_of(end - first)[:-1])[load]
-        orders, order_row = np.unique(problem.option_order[options], return_inverse=True)
-        every_cell, part_column = np.arange(cells), count + groups
-        blocks = (  # columns, rows, values
-            (
-                column_of[self._load_option[loads]][load],
-                cell,
-                self._load_units[loads][load] / self.step[cell],
-            ),
-            (np.arange(count), cells + order_row, np.ones(count)),
-            (count + self._group, every_cell, -np.ones(cells)),  # whole steps short
-            (part_column + self._payer, self._covered, -np.ones(len(self._payer))),  # a first part
-            (part_column + every_cell, cells + len(orders) + self._group, np.ones(cells)),
-        )
-        column, row, value = (np.concatenate(parts) for parts in zip(*blocks, strict=True))
-        by_column = np.argsort(column, kind="stable")
-        whole_step = (self._price * self.step)[self._group_start[:-1]]
-        return LinearProgram(
-            cost=np.concatenate(
-                (self.costs.option[options], whole_step, self._price * self._first_short)
-            ),
-            row_lower=np.repeat([-np.inf, 1.0, -np.inf], [cells, len(orders), groups]),
-            row_upper=np.concatenate((room / self.step, np.ones(len(orders) + groups))),
-            column_start=starts_of(np.bincount(column, minlength=part_column + cells)),
-            entry_row=row[by_column].astype(np.int64),
-            entry_value=value[by_column].astype(np.float64),
-        )
 
-    def rounded(self, columns: Floats) -> Ints:
-        """Each order at its largest share, from a solution of the program of all the options."""
-        shares = np.zeros(len(self.costs.option))
-        shares[self.options] = columns[: len(self.options)]
-        return least_in_rows(self.costs.problem.option_start, -shares)
+def relaxation_of(costs: Costs) -> Relaxation:
+    return relax(costs.problem.option_start, costs.option, *loads_and_pools(costs))
 
-    def rents(self, row_duals: Floats) -> Floats:
-        """What a unit is worth in each cell, made exactly feasible: never more than buying it."""
-        rent = np.maximum(-row_duals[: len(self.step)], 0.0) / self.step
-        asked = sum_by(self._group, rent, len(self._group_start) - 1)[self._group]
-        return rent * self._price / np.maximum(asked, self._price)
 
-    def rented_costs(self, rents: Floats) -> Floats:
-        """Each option's cost with the rent of the units that it takes."""
-        by_day = np.zeros((len(self.is_cell), self.is_cell.shape[1] + 1))
-        by_day[:, :-1][self.is_cell] = rents
-        from_day = by_day[:, ::-1].cumsum(axis=1)[:, ::-1]
-        rent = from_day[self._load_row, self._load_day] * self._load_units
-        return self.costs.option + sum_by(self._load_option, rent, len(self.costs.option))
+def loads_and_pools(costs: Costs) -> tuple[Loads, Pools]:
+    """The stock's pools come first, by warehouse and item. The limits follow."""
+    problem, limits = costs.problem, costs.limits
+    warehouses, items, days = problem.stock.shape
+    lines, option = expand(problem.line_start, problem.option_order)
+    counted, kind = np.nonzero(limits.drawn >= 0)
+    stock_pool = problem.option_warehouse[option] * items + problem.line_item[lines]
+    loads = Loads(
+        np.concatenate((option, counted)),
+        np.concatenate((stock_pool, warehouses * items + limits.drawn[counted, kind])),
+        np.concatenate((problem.option_day[option], np.zeros_like(counted))),
+        np.concatenate((problem.line_quantity[lines], np.ones(len(counted)))),
+    )
+    pools = Pools(
+        np.vstack((problem.stock.reshape(-1, days), np.repeat(limits.room[:, None], days, axis=1))),
+        np.concatenate((np.tile(costs.price, warehouses), costs.excess_price * limits.weight)),
+        np.repeat([costs.stock_cost == "daily", False], [warehouses * items, len(limits.room)]),
+    )
+    return loads, pools
 
-    def bound(self, rents: Floats) -> float:
-        """Valid for any feasible rents, so the proof does not rest on HiGHS's tolerances."""
-        rented = self.rented_costs(rents)
-        best = least_in_rows(self.costs.problem.option_start, rented)
-        earned = sum_by(self._payer, (rents * self.step)[self._covered], len(rents))
-        gain = np.minimum(self._price * self._first_short - earned, 0.0)
-        best_gain = gain[least_in_rows(self._group_start, gain)]
-        return float(rented[best[best >= 0]].sum() - (rents * self.usable).sum() + best_gain.sum())
+
+def relax(option_start: Ints, option_cost: Floats, loads: Loads, pools: Pools) -> Relaxation:
+    """No load may be negative, and an option has at most one in a pool."""
+    count, days = pools.levels.shape
+    is_forced = (np.diff(option_start) == 1)[owners_of(option_start)][loads.option]
+    matters = (loads.day < days) & (pools.price[loads.pool] > 0) & (loads.units > 0)
+    where = loads.pool * days + loads.day
+
+    def by_cell(which: Ints, values: Floats) -> Floats:
+        return sum_by(where[which], values, count * days).reshape(count, days).cumsum(axis=1)
+
+    forced, free = np.flatnonzero(matters & is_forced), np.flatnonzero(matters & ~is_forced)
+    free = free[np.argsort(where[free], kind="stable")]
+    levels = pools.levels - by_cell(forced, loads.units[forced])
+    daily = pools.daily[:, None]
+    short = np.maximum(-levels, 0.0)
+    largest = short.max(axis=1, keepdims=True)
+    room = levels + np.where(daily, short, largest)
+    charged = np.where(pools.daily, short.sum(axis=1), largest[:, 0])
+
+    # Where only the largest shortage counts, a later day with no more room stands for this one.
+    later = np.full_like(room, np.inf)
+    later[:, :-1] = np.minimum.accumulate(room[:, :0:-1], axis=1)[:, ::-1]
+    is_cell = (room < by_cell(free, loads.units[free])) & (daily | (room < later))
+    pool, day = np.nonzero(is_cell)
+    load_start = starts_of(np.bincount(where[free], minlength=count * days))
+    opens_group = pools.daily[pool] | (np.diff(pool, prepend=-1) > 0)
+    return Relaxation(
+        option_start=option_start,
+        option_cost=option_cost,
+        load_option=loads.option[free],
+        load_units=loads.units[free],
+        first_load=load_start[pool * days],
+        end_load=load_start[pool * days + day + 1],
+        room=room[is_cell],
+        group=np.cumsum(opens_group) - 1,
+        price=pools.price[pool[opens_group]],
+        unavoidable=float((charged * pools.price).sum()),
+    )
