@@ -8,8 +8,8 @@ import numpy as np
 
 from benchmarks.measure import Table
 from benchmarks.weeks import named_weeks
-from solver.search.bound.highs import pass_program
-from solver.search.bound.relaxation import Relaxation
+from solver.search.bound.exact import choice_of, whole_program
+from solver.search.bound.relaxation import relaxation_of
 from solver.search.costs import costs_of
 from solver.search.solve import solve
 from solver.search.task import Task, plain_task
@@ -33,16 +33,15 @@ def run(folders: list[Path]) -> list[Table]:
 
 def _integer_solve(task: Task, limit: float) -> tuple[float, float]:
     """HiGHS with its default settings. It may overrun the limit, and keeps what it finds then."""
-    relaxation = Relaxation(costs_of(task, task.objective.alpha))
-    options = relaxation.options
+    relaxation = relaxation_of(costs_of(task, task.objective.alpha))
     highs = highspy.Highs()
     highs.setOptionValue("output_flag", False)
     highs.setOptionValue("time_limit", limit)
-    pass_program(highs, relaxation.program(options, relaxation.usable), len(options))
+    whole_program(relaxation).pass_to(highs, integers=len(relaxation.free_options))
     started = time.perf_counter()
     highs.run()
     seconds = time.perf_counter() - started
     if not highs.getSolution().value_valid:
         return float("inf"), seconds
-    choice = relaxation.rounded(np.array(highs.getSolution().col_value))
+    choice = choice_of(relaxation, np.array(highs.getSolution().col_value))
     return task.score(choice).total_cost, seconds

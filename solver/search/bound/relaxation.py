@@ -10,7 +10,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.scoring.arrays import Flags, Floats, Ints, expand, least_in_rows, owners_of, starts_of, sum_by
+from solver.scoring.arrays import (
+    Flags,
+    Floats,
+    Ints,
+    expand,
+    least_in_rows,
+    owners_of,
+    starts_of,
+    sum_by,
+)
 from solver.search.costs import Costs
 
 

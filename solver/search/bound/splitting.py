@@ -17,7 +17,7 @@ from solver.search.bound.relaxation import Relaxation
 from solver.search.bound.rows import Rows
 
 # Between two looks for a cancel. A callback would need Python's lock at every iteration.
-_ITERATIONS_AT_ONCE = 1000
+_ITERATIONS_AT_ONCE = 4000
 _MOST_ITERATIONS_PER_VARIABLE = 20
 _DEVEX = 1  # this pricing needs no set-up, and most solves here are short
 # Moves that share a row get a limit that they never reach. With one, the dual simplex method

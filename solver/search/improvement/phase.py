@@ -2,14 +2,16 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack
 from functools import partial
 
 import numpy as np
 
 from solver.scoring.arrays import Ints, least_in_rows
-from solver.search.bound.cuts import IntegerBound
-from solver.search.bound.relaxation import Relaxation
-from solver.search.bound.splitting import Split, best_split
+from solver.search.bound.bounding import Bounding
+from solver.search.bound.exact import IntegerBound
+from solver.search.bound.relaxation import relaxation_of
+from solver.search.bound.tightening import Relaxed
 from solver.search.costs import costs_of
 from solver.search.improvement.annealing import Annealing
 from solver.search.improvement.descent import descend
@@ -29,7 +31,7 @@ _EPOCHS_PER_OFFER = 8
 _FULL_SIZE_ORDERS = 100  # a smaller week gets fewer epochs
 _MOST_REPEATS = 8  # of the rounds, for a week larger than one core
 _SMALL_WEEK_OPTIONS, _SMALL_WEEK_NODES = 100, 300
-_MOST_OPTIONS_FOR_CUTS = {"quick": 0, "normal": 4000, "thorough": 30_000}  # to end in time
+_MOST_OPTIONS_FOR_ROOT = {"quick": 0, "normal": 4000, "thorough": 4000}  # to end in time
 _LEAST_ALPHA = 1e-5  # at alpha 0 or 1, the other cost still has to break ties
 # Of the time left under a limit; the rest is for the steps that follow.
 _TIME_FOR_RELAXATION, _TIME_FOR_ANNEALING = 0.75, 0.9
@@ -79,56 +81,52 @@ class _Search:
         run.begin("bound", 0.1)
         if run.must_stop():
             return
-        relaxation = Relaxation(self._costs)
-        split = self._relax(relaxation)
-        # Only this one measures the objective itself, without the weight that breaks ties.
-        proof = relaxation
-        if self._task.objective.alpha != self._alpha and not run.must_stop():
-            proof = Relaxation(costs_of(self._task, self._task.objective.alpha))
-        if proof_split := (split if proof is relaxation else self._relax(proof)):
-            self._prove(proof.bound(proof_split.rents))
-        if run.must_stop():
-            return
-        if split:
-            rounded = relaxation.rounded(split.shares[relaxation.options])
-            rounded = descend(self._task, rounded, self._waiting)
-            self._offer(relieved(self._task, rounded, self._waiting))
-        if len(proof.options) <= _SMALL_WEEK_OPTIONS:
-            exact = IntegerBound(relaxation, _SMALL_WEEK_NODES)
-            solved = self._take(exact, proves=proof is relaxation, offer=True)
-            if proof is not relaxation:
-                self._take(IntegerBound(proof, _SMALL_WEEK_NODES))
-            if solved >= self._costs.value(self._best()) * (1 - 1e-12):
-                return
-        cuts = None
-        most_options = _MOST_OPTIONS_FOR_CUTS[self._settings.effort]
-        if _SMALL_WEEK_OPTIONS < len(proof.options) <= most_options and not run.must_stop():
-            cuts = IntegerBound(proof, nodes=1)
-        try:
-            self._anneal(relaxation, split, on_epoch)
-            if cuts:
-                self._take(cuts)
-        finally:
-            if cuts:
-                cuts.cancel()
+        effort, alpha = self._settings.effort, self._task.objective.alpha
+        with ExitStack() as jobs:
+            guide = proof = Bounding(relaxation_of(self._costs), effort)
+            jobs.callback(guide.cancel)
+            if alpha != self._alpha:
+                # Only this one measures the objective itself, without the weight that breaks ties.
+                proof = Bounding(relaxation_of(costs_of(self._task, alpha)), effort)
+                jobs.callback(proof.cancel)
+            relaxed = self._relax(guide)
+            self._prove(proof.proven)
+            if relaxed and not run.must_stop():
+                rounded = guide.relaxation.least(-relaxed.shares)
+                rounded = descend(self._task, rounded, self._waiting)
+                self._offer(relieved(self._task, rounded, self._waiting))
+            options, solved, root = len(proof.relaxation.free_options), False, None
+            if options <= _SMALL_WEEK_OPTIONS and not run.must_stop():
+                exact = IntegerBound(guide.relaxation, _SMALL_WEEK_NODES)
+                least = self._take(exact, proves=proof is guide, offer=True)
+                if proof is not guide:
+                    self._take(IntegerBound(proof.relaxation, _SMALL_WEEK_NODES))
+                solved = least >= self._costs.value(self._best()) * (1 - 1e-12)
+            elif options <= _MOST_OPTIONS_FOR_ROOT[effort] and not run.must_stop():
+                root = IntegerBound(proof.relaxation, nodes=1)
+                jobs.callback(root.cancel)
+            if not solved:
+                self._anneal(relaxed, on_epoch)
+            proof.last(self._waiting)
+            self._prove(proof.proven)
+            if root:
+                self._take(root)
 
-    def _relax(self, relaxation: Relaxation) -> Split | None:
+    def _relax(self, bounding: Bounding) -> Relaxed | None:
         run = self._run
         deadline = run.seconds + _TIME_FOR_RELAXATION * run.seconds_left
-        split = best_split(relaxation, lambda: self._waiting() or run.seconds > deadline)
-        run.hurried |= split is None and run.seconds > deadline
-        return split
+        relaxed = bounding.first(lambda: self._waiting() or run.seconds > deadline)
+        run.hurried |= relaxed is None and run.seconds > deadline
+        return relaxed
 
-    def _anneal(
-        self, relaxation: Relaxation, split: Split | None, on_epoch: Callable[[float], None]
-    ) -> None:
+    def _anneal(self, relaxed: Relaxed | None, on_epoch: Callable[[float], None]) -> None:
         run, costs = self._run, self._costs
         if run.must_stop():
             return
         run.begin("improvement", 0.98)
-        if split:
-            rented, bound = relaxation.rented_costs(split.rents), relaxation.bound(split.rents)
-            split_orders = int(((split.shares > 1e-6) & (split.shares < 1 - 1e-6)).sum()) // 2
+        if relaxed:
+            rented, bound = relaxed.rented, relaxed.bound
+            split_orders = int(((relaxed.shares > 1e-6) & (relaxed.shares < 1 - 1e-6)).sum()) // 2
         else:
             rented, bound, split_orders = costs.option, 0.0, self._free_orders
         rounds = Rounds(costs, rented, split_orders, self._settings.seed)
@@ -174,8 +172,8 @@ class _Search:
             self._offer(choice)
         return bound
 
-    def _prove(self, bound: float) -> None:
-        if self._task is self._run.task:
+    def _prove(self, bound: float | None) -> None:
+        if bound is not None and self._task is self._run.task:
             self._run.lower_bound = max(bound, self._run.lower_bound or 0.0)
 
     def _waiting(self) -> bool:

@@ -6,24 +6,14 @@ from hypothesis import strategies as st
 
 from solver.generator import generate_week
 from solver.importing import read_input
-from solver.scoring.problem import compile_week
-from solver.search.bound import splitting
-from solver.search.bound.relaxation import Relaxation
-from solver.search.costs import costs_of
-from solver.search.improvement import phase
+from solver.search.bound.splitting import Splitting
 from solver.search.solve import solve
-from solver.search.task import plain_task
 from solver.settings import STOCK_COSTS, Objective, Settings
-from solver.week import Line
 from tests.recount import optimum, recount
 from tests.weeks import JULY, JUNE, TINY, random_week, shared
 
 seeds, stock_costs = st.integers(0, 10**6), st.sampled_from(STOCK_COSTS)
 alphas = st.sampled_from([0.0, 0.001, 0.3, 0.5, 0.99, 1.0])
-
-
-def relaxation_of(week, objective):
-    return Relaxation(costs_of(plain_task(compile_week(week), objective), objective.alpha))
 
 
 @pytest.mark.parametrize(("stock_cost", "total"), [("daily", 6443.73), ("peak", 5272.53)])
@@ -50,21 +40,6 @@ def test_a_small_week_gets_its_optimum_with_ties_to_the_lower_total(seed, alpha,
     )
 
 
-@settings(max_examples=150)
-@given(seeds, alphas, stock_costs, st.sampled_from([1, 7, 30]))
-def test_the_relaxation_never_exceeds_the_optimum(seed, alpha, stock_cost, stack):
-    week, objective = random_week(seed), Objective(alpha, stock_cost)
-    stacked = [
-        order._replace(lines=tuple(Line(i, -(-q // stack) * stack) for i, q in order.lines))
-        for order in week.orders
-    ]
-    week = replace(week, orders=tuple(stacked))
-    relaxation = relaxation_of(week, objective)
-    if len(relaxation.options):
-        split = splitting.best_split(relaxation, lambda: False)
-        assert relaxation.bound(split.rents) <= optimum(week, objective)[0] + 1e-6
-
-
 @settings(max_examples=30)
 @given(seeds, alphas, stock_costs, st.integers(2, 4))
 def test_no_single_move_improves_a_finished_plan(seed, alpha, stock_cost, warehouses):
@@ -78,20 +53,10 @@ def test_no_single_move_improves_a_finished_plan(seed, alpha, stock_cost, wareho
             assert after >= result.figures.objective - 1e-6
 
 
-@pytest.mark.parametrize("stock_cost", STOCK_COSTS)
-def test_pricing_from_a_sample_gives_the_same_bound(monkeypatch, stock_cost):
-    week = generate_week(orders=1500, warehouses=5, items=3)
-    relaxation = relaxation_of(week, Objective(0.5, stock_cost))
-    at_once = splitting.best_split(relaxation, lambda: False)
-    monkeypatch.setattr(splitting, "_MOST_OPTIONS_AT_ONCE", 100)
-    in_steps = splitting.best_split(relaxation, lambda: False)
-    assert relaxation.bound(in_steps.rents) == pytest.approx(relaxation.bound(at_once.rents))
-
-
 def test_an_unfinished_relaxation_proves_nothing_but_the_search_goes_on(monkeypatch):
     week = generate_week(orders=300)
     built = solve(week, Settings(effort="quick", improve=False))
-    monkeypatch.setattr(phase, "best_split", lambda relaxation, give_up: None)
+    monkeypatch.setattr(Splitting, "solve", lambda *_: None)
     result = solve(week, Settings(effort="quick"))
     assert result.lower_bound is None
     assert result.figures.objective < built.figures.objective

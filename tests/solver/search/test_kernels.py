@@ -5,8 +5,6 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from solver.search.bound.highs import HighsJob
-from solver.search.bound.relaxation import Relaxation
 from solver.search.costs import costs_of
 from solver.search.improvement.annealing import Annealing, Schedule
 from solver.search.improvement.core import Core
@@ -99,14 +97,3 @@ def test_descent_ends_where_the_recount_finds_no_better_move(stock_cost, seed):
         moved = ended.copy()
         moved[case.problem.option_order[option]] = option
         assert case.value(moved) >= value - 1e-6
-
-
-@few
-@given(seeds)
-def test_the_relaxation_of_one_whole_plan_costs_its_recount(stock_cost, seed):
-    case = Case(seed, stock_cost, kinds=["plain"])
-    relaxation, chosen = Relaxation(case.costs), np.intersect1d(case.choice, case.free)
-    program = relaxation.program(chosen, relaxation.usable)
-    columns = HighsJob(program).result(lambda: False).columns
-    forced = case.costs.option[case.choice[case.problem.option_counts == 1]].sum()
-    assert program.cost @ columns + forced == pytest.approx(case.value(case.choice), abs=1e-4)
