@@ -18,8 +18,9 @@ _LAST_FEW = 2
 class Bounding:
     """Starts at once. What `first` and `last` return does not depend on when they are called."""
 
-    def __init__(self, relaxation: Relaxation, effort: str) -> None:
-        self.relaxation, self._effort = relaxation, effort
+    def __init__(self, relaxation: Relaxation, effort: str, *, cutting: bool = True) -> None:
+        """Without `cutting`, the bound also holds for plans that split their orders."""
+        self.relaxation, self._effort, self._cutting = relaxation, effort, cutting
         self._first: Relaxed | None = None
         self._best: Relaxed | None = None
         self._has_first = threading.Event()
@@ -44,7 +45,8 @@ class Bounding:
     def _work(self, highs: Any, cancelled: Callable[[], bool]) -> None:
         most_rounds, least_gain = _EFFORTS[self._effort]
         bounds: list[float] = []
-        for relaxed in islice(rounds(self.relaxation, highs, cancelled), most_rounds):
+        every_round = rounds(self.relaxation, highs, cancelled, self._cutting)
+        for relaxed in islice(every_round, most_rounds):
             if self._best is None or relaxed.bound >= self._best.bound:
                 self._best = relaxed
             bounds.append(self._best.bound)

@@ -22,7 +22,6 @@ _KEPT_REACH = 3  # times the reduced cost of the last near option
 _MARGIN = 0.3  # a cell's row enters once its loads come this near to its room
 _IDLE_ROUNDS = 4  # before a cut is dropped
 _LEAST_GAIN = 1e-7  # of a cut, as a share of the scale
-_CUTS_FROM = 0.05
 _OPEN_ROUNDS = 9
 
 
@@ -38,20 +37,21 @@ class Relaxed:
     scale: float  # its cost without shortages, whose price may be out of all proportion
 
 
-def rounds(relaxation: Relaxation, highs: Any, cancelled: Callable[[], bool]) -> Iterator[Relaxed]:
+def rounds(
+    relaxation: Relaxation, highs: Any, cancelled: Callable[[], bool], cutting: bool = True
+) -> Iterator[Relaxed]:
     """Ends when nothing is left to add, or HiGHS does not finish."""
     split = whole_split(relaxation, relaxation.least(relaxation.option_cost))
     offered = _cheapest_few(relaxation)
     rows, idle = cell_rows(relaxation, np.zeros(0, dtype=np.int64)), np.zeros(0)
     has_row = np.zeros(len(relaxation.room), dtype=bool)
     is_cut = np.zeros(0, dtype=bool)
-    relaxed, number, cutting = None, 0, False
+    relaxed, number = None, 0
     while True:
         cells = np.flatnonzero(_crowded(relaxation, split) & ~has_row)
         has_row[cells] = True
         added = cell_rows(relaxation, cells)
         if relaxed:
-            cutting = cutting or relaxed.cost - relaxed.bound <= _CUTS_FROM * relaxed.cost
             if cutting:
                 gain = _LEAST_GAIN * relaxed.scale
                 added = joined(added, cuts(relaxation, split.shares, split.short, gain))
