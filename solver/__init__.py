@@ -10,6 +10,7 @@ from solver.api.calls import (
     sample_week,
     score,
     solve,
+    update_week,
     week_from_frames,
     write_plan,
 )
@@ -29,6 +30,7 @@ from solver.rules import (
 )
 from solver.search.solve import Result
 from solver.settings import Replan, Settings
+from solver.updating.report import Update
 from solver.version import __version__
 from solver.week import (
     Item,
@@ -71,6 +73,7 @@ __all__ = [
     "Settings",
     "Shipment",
     "Transfer",
+    "Update",
     "Warehouse",
     "Week",
     "__version__",
@@ -83,6 +86,7 @@ __all__ = [
     "sample_week",
     "score",
     "solve",
+    "update_week",
     "week_from_frames",
     "write_plan",
 ]

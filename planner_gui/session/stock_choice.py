@@ -35,7 +35,7 @@ class StockChoice(QWidget):
 
     def _offer(self, opening: Opening) -> None:
         loaded = opening.loaded
-        several = loaded is not None and len(loaded.stock_exports) > 1
+        several = bool(loaded and len(loaded.stock_exports) > 1 and not loaded.update)
         self._opening = opening if several else None
         self.setVisible(several)
         if loaded is None or not several:

@@ -816,6 +816,11 @@ Tras el plan: {after}</translation>
       <translation>Cambiar «{setting}»</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/importing/trucks.py" />
+      <source>Changed ({count})</source>
+      <translation>Modificados ({count})</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Changed since the proof. Solve again for a new one.</source>
       <translation>Ha cambiado desde que se obtuvo la garantía. Planifique de nuevo para tener otra.</translation>
@@ -854,6 +859,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/edits/plan.py" />
       <source>Choose a warehouse before pinning: {orders}.</source>
       <translation>Elija un almacén antes de fijar: {orders}.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/importing/importer.py" />
+      <source>Choose next week's orders and stock</source>
+      <translation>Elija los pedidos y el stock de la semana siguiente</translation>
     </message>
     <message>
       <location filename="../../planner_gui/preferences/dialog.py" />
@@ -1061,9 +1071,14 @@ Tras el plan: {after}</translation>
       <translation>Oscuro</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/orders/sheet.py" />
+      <location filename="../../planner_gui/panes/importing/trucks.py" />
       <source>Date</source>
       <translation>Fecha</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/importing/trucks.py" />
+      <source>Date: {before} → {after}.</source>
+      <translation>Fecha: {before} → {after}.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare/pair_pages.py" />
@@ -1204,6 +1219,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/lists/entries.py" />
       <source>Destination was {destination}.</source>
       <translation>El destino era {destination}.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/importing/trucks.py" />
+      <source>Details</source>
+      <translation>Detalles</translation>
     </message>
     <message>
       <location filename="../../planner_gui/crash/dialog.py" />
@@ -1581,6 +1601,11 @@ Tras el plan: {after}</translation>
       <translation>Para {count} pedidos, los demás almacenes también están completos.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/importing/trucks.py" />
+      <source>Former no.</source>
+      <translation>N.º anterior</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/replan/terms.py" />
       <source>Freeze loads through</source>
       <translation>Congelar cargas hasta</translation>
@@ -1686,9 +1711,19 @@ Tras el plan: {after}</translation>
       <translation>Ir a los faltantes</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/importing/trucks.py" />
+      <source>Goes to: {before} → {after}.</source>
+      <translation>Destino: {before} → {after}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/meanings/units.py" />
       <source>Going by “{header}”, these quantities are converted to single units: {units}.</source>
       <translation>Según «{header}», estas cantidades se convierten a unidades sueltas: {units}.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/importing/trucks.py" />
+      <source>Gone ({count})</source>
+      <translation>Retirados ({count})</translation>
     </message>
     <message>
       <location filename="../../solver/search/solve.py" />
@@ -2036,6 +2071,11 @@ Tras el plan: {after}</translation>
       <translation>Su nota era «{note}».</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/importing/trucks.py" />
+      <source>Its warehouses or their costs differ.</source>
+      <translation>Cambian sus almacenes o sus costes.</translation>
+    </message>
+    <message>
       <location filename="../../solver/review/reasons.py" />
       <source>Joins frozen day</source>
       <translation>Entra en día congelado</translation>
@@ -2064,6 +2104,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/orders/details.py" />
       <source>Keep one option: an order with none of its own takes the rates of its zone.</source>
       <translation>Conserve una opción: un pedido sin opciones propias toma las tarifas de su zona.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/importing/preview.py" />
+      <source>Keeps the names, prices, rates, rules and settings</source>
+      <translation>Conserva los nombres, precios, tarifas, reglas y ajustes</translation>
     </message>
     <message>
       <location filename="../../solver/importing/reading.py" />
@@ -2209,6 +2254,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/review/captions.py" />
       <source>Load {count} orders at {warehouse}.</source>
       <translation>Cargar {count} pedidos en {warehouse}.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/importing/trucks.py" />
+      <source>Load: {before} → {after}.</source>
+      <translation>Carga: {before} → {after}.</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/lists/batch.py" />
@@ -2481,6 +2531,11 @@ Tras el plan: {after}</translation>
       <translation>&amp;Valor nuevo</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/importing/trucks.py" />
+      <source>New ({count})</source>
+      <translation>Nuevos ({count})</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/tables/store.py" />
       <source>New items, which need a price under Items: {items}.</source>
       <translation>Artículos nuevos, que necesitan un precio en Artículos: {items}.</translation>
@@ -2499,6 +2554,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/session/exporting.py" />
       <source>New week</source>
       <translation>Semana nueva</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/importing/__init__.py" />
+      <source>Nex&amp;t week…</source>
+      <translation>Semana siguien&amp;te…</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/commands.py" />
@@ -2679,6 +2739,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/tables/rule_tables.py" />
       <source>No such rule yet. Fill in the row above to add one.</source>
       <translation>Aún no hay reglas de este tipo. Rellene la fila de arriba para añadir una.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/importing/trucks.py" />
+      <source>No such trucks.</source>
+      <translation>No hay ningún camión así.</translation>
     </message>
     <message>
       <location filename="../../solver/tables/remedy_tables.py" />
@@ -2972,8 +3037,8 @@ Tras el plan: {after}</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/importing/preview.py" />
-      <source>Open as a &amp;new week</source>
-      <translation>Abrir como semana &amp;nueva</translation>
+      <source>Open as a &amp;new project</source>
+      <translation>Abrir como proyecto &amp;nuevo</translation>
     </message>
     <message>
       <location filename="../../planner_gui/help/welcome.py" />
@@ -3121,11 +3186,6 @@ Tras el plan: {after}</translation>
       <translation>Pedidos</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/importing/wording.py" />
-      <source>Orders added</source>
-      <translation>Pedidos añadidos</translation>
-    </message>
-    <message>
       <location filename="../../solver/scoring/checks.py" />
       <source>Orders delivered before the first day of stock load on that day: {orders}.</source>
       <translation>Los pedidos que se entregan antes del primer día de stock cargan ese día: {orders}.</translation>
@@ -3164,11 +3224,6 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Orders planned</source>
       <translation>Asignados</translation>
-    </message>
-    <message>
-      <location filename="../../planner_gui/panes/importing/wording.py" />
-      <source>Orders removed</source>
-      <translation>Pedidos eliminados</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare_tab.py" />
@@ -3679,6 +3734,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Rename…</source>
       <translation>Renombrar…</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/importing/trucks.py" />
+      <source>Renumbered ({count})</source>
+      <translation>Con otro número ({count})</translation>
     </message>
     <message>
       <location filename="../../planner_gui/widgets/dialogs.py" />
@@ -4256,6 +4316,11 @@ Tras el plan: {after}</translation>
       <translation>Empezar una semana &amp;vacía</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/importing/preview.py" />
+      <source>Start the ne&amp;xt week</source>
+      <translation>Empezar la semana &amp;siguiente</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/solving/pane.py" />
       <source>Starting…</source>
       <translation>Iniciando…</translation>
@@ -4756,6 +4821,11 @@ Tras el plan: {after}</translation>
       <translation>El anterior se conserva como «{name}».</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/importing/wording.py" />
+      <source>The open project's file stays as it is.</source>
+      <translation>El archivo del proyecto abierto queda como está.</translation>
+    </message>
+    <message>
       <location filename="../../solver/scoring/ruled_options.py" />
       <source>The order has shipped from another warehouse</source>
       <translation>El pedido se ha expedido desde otro almacén</translation>
@@ -4894,6 +4964,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>The run was stopped early, so a better plan may exist.</source>
       <translation>El cálculo se detuvo antes de tiempo, así que puede haber un plan mejor.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/importing/trucks.py" />
+      <source>The same ({count})</source>
+      <translation>Iguales ({count})</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/solving/wording.py" />
@@ -5666,7 +5741,7 @@ Tras el plan: {after}</translation>
       <translation>Viaje</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/plan_sheets.py" />
+      <location filename="../../planner_gui/panes/importing/trucks.py" />
       <source>Trucks</source>
       <translation>Camiones</translation>
     </message>
@@ -5896,6 +5971,11 @@ Tras el plan: {after}</translation>
       <translation>Sin título</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/importing/preview.py" />
+      <source>Update and re-&amp;plan</source>
+      <translation>Actualizar y re&amp;planificar</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/compare/plans_page.py" />
       <source>Use as baseline</source>
       <translation>Como referencia</translation>
@@ -5994,6 +6074,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/tables/limit_tables.py" />
       <source>Wednesday</source>
       <translation>miércoles</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/importing/importer.py" />
+      <source>Week of {first}</source>
+      <translation>Semana del {first}</translation>
     </message>
     <message>
       <location filename="../../planner_gui/session/opening.py" />
@@ -6236,7 +6321,7 @@ Tras el plan: {after}</translation>
       <translation>Suyo</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/orders/sheet.py" />
+      <location filename="../../planner_gui/panes/importing/trucks.py" />
       <source>Zone</source>
       <translation>Zona</translation>
     </message>
@@ -6564,6 +6649,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/lists/batch.py" />
       <source>{changes} since revision {revision}</source>
       <translation>{changes} desde la revisión {revision}</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
+      <source>{change} (now order {order})</source>
+      <translation>{change} (ahora es el pedido {order})</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/list_sheets.py" />

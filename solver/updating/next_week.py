@@ -23,6 +23,12 @@ def is_new_week(week: Week, orders: Sequence[Order], *, with_stock: bool) -> boo
     return len(outside) >= _NEARLY_ALL * len(orders)
 
 
+def is_same_network(old: Week, new: Week) -> bool:
+    """Whether most of the new stock is of warehouses and items that the old week knows."""
+    known = sum(at in old.warehouse_index and item in old.item_index for at, item in new.stock)
+    return 2 * known > len(new.stock)
+
+
 def handed_on(project: Project) -> Project:
     """The lasting tables and the settings, with no orders, stock or plans."""
     old = project.week

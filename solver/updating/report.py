@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from solver.project import Project
 from solver.text import number, tr
 from solver.updating.trucks import truck_of
 from solver.week import Order
@@ -57,3 +58,14 @@ class Update:
             "{added} new, {removed} gone.",
             **counts,
         )
+
+
+def plan_effects(before: Project, after: Project, update: Update | None) -> tuple[int, int]:
+    """How many trucks an import moves, as a plan in it may, and how many it marks for review."""
+    if update:
+        former = {pair.after.id: pair.before.id for pair in (*update.same, *update.changed)}
+    else:
+        former = {order: order for order in after.week.order_index}
+    was, now = before.plan, after.plan
+    moved = sum(was.assignments.get(old) != now.assignments.get(new) for new, old in former.items())
+    return moved, sum(former.get(order) not in was.edited for order in now.edited)

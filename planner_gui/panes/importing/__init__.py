@@ -15,4 +15,12 @@ def install(shell: Shell) -> None:
         importer.paste,
         "Ctrl+Shift+I",
     )
+    next_week = shell.add_action("file", "next_week", tr("Nex&t week…"), importer.choose_next_week)
     shell.menus["file"].addSeparator()
+
+    def enable() -> None:
+        week = shell.document.project.week
+        next_week.setEnabled(bool(week.orders or week.stock))
+
+    enable()
+    shell.document.changed.connect(enable)

@@ -14,6 +14,7 @@ from planner_gui.session.origin import Origin
 from planner_gui.widgets import dialogs
 from solver.importing import Loaded, Pasted, Question, ReadOptions
 from solver.text import listing, tr, tr_count
+from solver.updating.report import plan_effects
 
 
 class Importer(QObject):
@@ -23,10 +24,17 @@ class Importer(QObject):
         self._opener.unsettled.connect(self._settle)
 
     def choose_files(self) -> None:
-        filters = [f"{tr('Tables and exports')} ({PATTERNS})", f"{tr('All files')} (*)"]
         title = tr("Import a whole week, or only its stock, orders, prices or plan")
-        if paths := dialogs.open_files(self._shell, title, filters):
+        if paths := self._choose(title):
             self.preview(paths, ReadOptions())
+
+    def choose_next_week(self) -> None:
+        if paths := self._choose(tr("Choose next week's orders and stock")):
+            self.preview(paths, ReadOptions(next_week=True))
+
+    def _choose(self, title: str) -> list[Path]:
+        filters = [f"{tr('Tables and exports')} ({PATTERNS})", f"{tr('All files')} (*)"]
+        return dialogs.open_files(self._shell, title, filters)
 
     def paste(self) -> None:
         content = QApplication.clipboard().mimeData()
@@ -56,6 +64,12 @@ class Importer(QObject):
         paths = tuple(each.resolve() for each in inputs if isinstance(each, Path))
         if dialog.updating:
             self._update(loaded, listing((each.name for each in inputs), 2))
+            if dialog.replans:
+                shell.action("replan_now").trigger()
+        elif loaded.update:
+            # With no file of its own, so that Save cannot write it over the week before.
+            name = tr("Week of {first}", first=loaded.project.week.first_day.isoformat())
+            self._opener.replace_with(Opening(loaded.project, Origin(name), loaded=loaded))
         else:
             origin = origin_of(paths, loaded) if paths else Origin()
             self._opener.replace_with(
@@ -69,7 +83,7 @@ class Importer(QObject):
         shell.report(warnings=loaded.warnings)
         if shell.document.project is before:
             shell.say(tr("Nothing changed: the project already holds this."))
-        elif count := len(loaded.project.plan.edited - before.plan.edited):
+        elif count := plan_effects(before, loaded.project, loaded.update)[1]:
             shell.say(
                 tr_count(
                     "Imported. {count} order is affected, and marked for review.",

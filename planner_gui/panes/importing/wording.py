@@ -1,10 +1,10 @@
 """What the preview says about a table, and about the import as a whole."""
 
 from solver.importing import Question, Survey
-from solver.importing.differences import order_differences
 from solver.importing.recognised import Recognised
 from solver.project import Project
 from solver.text import day, number, tr, tr_count
+from solver.updating.report import Update, plan_effects
 
 
 def table_hint(table: Recognised) -> str:
@@ -26,23 +26,26 @@ def outcome_text(survey: Survey, before: Project | None) -> str:
             return tr("Settle what is unclear above, and then import.")
         return tr("Nothing can be imported until the errors are mended.")
     after = survey.loaded.project
-    week = after.week
-    if before is None:
-        return tr_count(
+    week, update = after.week, survey.loaded.update
+    if before is None or (update and update.new_week):
+        opened = tr_count(
             "{count} order, with stock from {first} to {last}.",
             "{count} orders, with stock from {first} to {last}.",
             len(week.orders),
             first=day(week.first_day),
             last=day(week.last_day),
         )
+        kept = tr("The open project's file stays as it is.")
+        return f"{opened} {kept}" if before else opened
     if after == before:
         return tr("Nothing changes: the project already holds this.")
-    orders = order_differences(before, after)
-    counts = (
-        (orders.added, tr("Orders added")),
-        (orders.removed, tr("Orders removed")),
-        (orders.moved, tr("Orders moved")),
-        (orders.to_review, tr("Orders to review")),
+    trucks = [update.summary()] if update and after.week.orders != before.week.orders else []
+    return " ".join(
+        [*trucks, *_effects(before, after, update), tr("Undo takes the whole import back.")]
     )
-    changes = [f"{label}: {number(count)}." for count, label in counts if count]
-    return " ".join([*changes, tr("Undo takes the whole import back.")])
+
+
+def _effects(before: Project, after: Project, update: Update | None) -> list[str]:
+    moved, marked = plan_effects(before, after, update)
+    counts = ((moved, tr("Orders moved")), (marked, tr("Orders to review")))
+    return [f"{label}: {number(count)}." for count, label in counts if count]

@@ -1,6 +1,6 @@
 """The orders, with what the plan says of each."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from operator import attrgetter
 from typing import Any
 
@@ -16,7 +16,7 @@ from solver.scoring.evaluation import Evaluation
 from solver.text import tr
 
 
-def order_sheet(evaluation: Evaluation) -> Sheet:
+def order_sheet(evaluation: Evaluation, former_numbers: Mapping[str, str]) -> Sheet:
     week, plan, problem = evaluation.week, evaluation.plan, evaluation.problem
     orders, ids = week.orders, list(map(attrgetter("id"), week.orders))
     labels = [warehouse.label for warehouse in week.warehouses]
@@ -41,6 +41,9 @@ def order_sheet(evaluation: Evaluation) -> Sheet:
 
     marks, tones = _marks(evaluation)
     zones = used_values("zone", orders, week.rates)
+    former = Column(
+        "former", tr("Former no."), Mapped(lambda o: former_numbers.get(o, ""), ids), widest=10
+    )
     columns = (
         Column("order", tr("Order"), ids, editable=True),
         field_column(orders, "date", tr("Date"), Kind.DATE, required=True),
@@ -82,6 +85,7 @@ def order_sheet(evaluation: Evaluation) -> Sheet:
         ),
         Column("pinned", tr("Pin"), Mapped(plan.pins.__contains__, ids), Kind.TICK, editable=True),
         Column("marks", tr("Marks"), marks, tone=tones.__getitem__),
+        *[former] * bool(former_numbers),
         Column("note", tr("Note"), Mapped(lambda o: plan.notes.get(o, ""), ids), editable=True),
     )
     return Sheet(

@@ -17,6 +17,7 @@ from solver.edits.orders import use_zone_options
 from solver.project import Project
 from solver.review import decisions
 from solver.text import tr
+from solver.updating.numbering import former_numbers
 from solver.week import Order
 
 
@@ -26,7 +27,9 @@ class OrdersTab(QSplitter):
         self._document = document
         self._in_hand = ""
         self._sharing = False
-        self.orders = TablePane(document, "orders", order_sheet)
+        self.orders = TablePane(
+            document, "orders", lambda now: order_sheet(now, former_numbers(document.project))
+        )
         self.lines = TablePane(
             document, "lines", lambda now: line_sheet(now, self._order()), tr("Lines")
         )

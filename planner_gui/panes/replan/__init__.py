@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from PySide6.QtGui import QAction
+
 from planner_gui.frame.shell import Shell
 from planner_gui.panes.replan.preview import PreviewDialog
 from planner_gui.panes.replan.terms import TermsDialog
@@ -25,6 +27,10 @@ def install(shell: Shell) -> None:
             )
             runs.start(tr("Re-plan"), document.project.plan, dialog.terms, preview)
 
+    def replan_now() -> None:
+        project = document.project
+        runs.start(tr("Re-plan"), project.plan, project.replan, preview)
+
     def preview(run: FinishedRun) -> None:
         # With the changes made by hand during the run, as accepting would leave it.
         plan = adopt_run(document.project, run.before, run.result.plan).plan
@@ -36,11 +42,15 @@ def install(shell: Shell) -> None:
 
     def enable() -> None:
         action.setEnabled(runs.can_start and bool(document.project.plan.assignments))
+        at_once.setEnabled(action.isEnabled())
 
     action = shell.add_action("plan", "replan", tr("&Re-plan…"), replan, "Ctrl+F5")
     shell.menus["plan"].insertAction(shell.action("stop"), action)
     shell.add_tool(action, "replan", tr("Re-plan"))
     shell.tool_bar.insertAction(shell.action("stop"), action)
+    at_once = QAction(shell)  # on the saved terms, after an update
+    at_once.setObjectName("replan_now")
+    at_once.triggered.connect(replan_now)
     enable()
     runs.busy_changed.connect(enable)
     document.changed.connect(enable)

@@ -96,7 +96,10 @@ def history_sheet(history: Sequence[ManualChange]) -> Sheet:
         return change_text(entries[row])
 
     def what(entry: ManualChange) -> str:
-        return f"{entry.description}\n“{entry.note}”" if entry.note else entry.description
+        text = entry.description
+        if len(entry.orders) == 1 and f" {entry.orders[0]} " not in text:  # as once renumbered
+            text = tr("{change} (now order {order})", change=text, order=entry.orders[0])
+        return f"{text}\n“{entry.note}”" if entry.note else text
 
     def when(entry: ManualChange) -> str:
         today = entry.time.date() == date.today()

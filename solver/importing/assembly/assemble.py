@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from solver.errors import Place
+from solver.importing.assembly.completing import completed
 from solver.importing.assembly.cross_checks import check_week
 from solver.importing.assembly.own_exports import (
     counted_twice,
@@ -25,7 +26,7 @@ from solver.importing.assembly.stock_choice import choose_export
 from solver.importing.parts import OptionsPart, OrdersPart, RowsPart, StockExport, StockPart
 from solver.importing.reading_log import ReadingLog
 from solver.importing.values.known_ids import KnownIds
-from solver.tables import ITEMS, ORDERS, RATES
+from solver.tables import ITEMS, RATES
 from solver.tables.receipts import RECEIPTS
 from solver.text import listing, mark, tr
 from solver.week import Option, Order, Week, declare_ids
@@ -109,8 +110,7 @@ def _orders(selection: Selection, base: Week, log: ReadingLog) -> tuple[Order, .
     adding = log.options.keep_other_rows
     orders = base.orders
     if part:
-        unsaid = [c.attribute for c in ORDERS.columns if c.optional and c.name not in part.stated]
-        new = [_completed(order, part, unsaid, base, bool(listed)) for order in part.orders]
+        new = completed(part, base, has_options=bool(listed), adding=adding)
         orders = tuple({order.id: order for order in (*(orders if adding else ()), *new)}.values())
     if listed:
         known = {order.id for order in orders}
@@ -130,18 +130,6 @@ def _orders(selection: Selection, base: Week, log: ReadingLog) -> tuple[Order, .
         )
     source = listed or part
     return _one_option_each(orders, source.place, log) if source else orders
-
-
-def _completed(
-    order: Order, part: OrdersPart, unsaid: list[str], base: Week, has_options: bool
-) -> Order:
-    """A known order keeps what its new table cannot say, as long as it goes to the same zone."""
-    if order.id not in base.order_index:
-        return order
-    old = base.orders[base.order_index[order.id]]
-    order = order._replace(**{field: getattr(old, field) for field in unsaid})
-    keeps_options = not part.lists_options and not has_options and order.zone == old.zone
-    return order._replace(options=old.options) if keeps_options else order
 
 
 def _with_options(order: Order, options: Sequence[Option], adding: bool) -> Order:

@@ -97,7 +97,9 @@ def test_rows_from_the_clipboard_are_added(window, person, preview, planned):
     assert [(order.id, order.zone) for order in orders] == [("A", "Z"), ("B", "Z"), ("C", "Z")]
 
 
-def test_a_whole_week_is_opened_as_a_new_one(window, week, person, preview, planned):
+def test_a_whole_week_of_other_warehouses_opens_by_itself(window, week, person, preview, planned):
+    for name in ("rates.csv", "stock.csv"):
+        (week / name).write_text(FILES[name].replace("N,", "E,").replace("S,", "W,"))
     person.will_answer(list(week.iterdir()), preview(), "discard")
     window.action("import").trigger()
     assert window.document.project.plan == Plan()
