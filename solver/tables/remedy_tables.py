@@ -24,7 +24,7 @@ _TO = TableColumn(
 _IN_STOCK = TableColumn(
     mark("already in stock"),
     mark("Already in stock"),
-    "Ya en existencias",
+    "Ya en el stock",
     kinds.FLAG,
     field="in_stock",
     optional=True,
