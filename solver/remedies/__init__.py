@@ -1,0 +1,1 @@
+"""Cures for what no choice of warehouses can mend: later dates, transfers and purchases."""
