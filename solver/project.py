@@ -6,7 +6,7 @@ from datetime import date
 
 from solver.issued import Issued
 from solver.plan import Plan
-from solver.settings import Replan, Settings, Thresholds
+from solver.settings import RemedySettings, Replan, Settings, Thresholds
 from solver.week import Week
 
 
@@ -24,6 +24,7 @@ class Project:
     automatic_plans: frozenset[str] = frozenset()  # names of kept plans that nobody asked to keep
     # For each update that renumbered the trucks, latest first: by order id, the id before it.
     former_ids: tuple[Mapping[str, str], ...] = ()
+    remedy_settings: RemedySettings = field(default_factory=RemedySettings)
 
 
 def empty_project() -> Project:

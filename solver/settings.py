@@ -106,6 +106,27 @@ class Thresholds:
         require_between("detour", self.detour, 0)
 
 
+@dataclass(frozen=True, kw_only=True)
+class RemedySettings:
+    """Which remedies may be proposed. The fields are the options of the `remedy` command.
+
+    At most `postpone` orders (None for any number) are put off, each by up to `postpone_days`.
+    `postpone_cost` is charged for each day to steer the search; None derives it from the week's
+    trips. `estimate_lanes` also allows transfers between warehouses that have no lane.
+    """
+
+    postpone: int | None = 25
+    postpone_days: int = 1
+    postpone_cost: float | None = None
+    transfers: bool = True
+    estimate_lanes: bool = False
+
+    def __post_init__(self) -> None:
+        require_between("postpone", self.postpone, 0)
+        require_between("postpone-days", self.postpone_days, 1, 366)
+        require_between("postpone-cost", self.postpone_cost, 0)
+
+
 def _require_among(name: str, value: str, allowed: Collection[str]) -> None:
     if value not in allowed:
         raise InputError(

@@ -506,7 +506,7 @@
     <message>
       <location filename="../../solver/tables/remedy_tables.py" />
       <source>Already in stock</source>
-      <translation>Ya en existencias</translation>
+      <translation>Ya en el stock</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/lists/entries.py" />
@@ -3598,7 +3598,7 @@ Tras el plan: {after}</translation>
     <message>
       <location filename="../../solver/scoring/supply/doubts.py" />
       <source>Purchases outside the stock's dates add no units: {names}.</source>
-      <translation>Las compras fuera de las fechas de las existencias no añaden unidades: {names}.</translation>
+      <translation>Las compras fuera de las fechas del stock no añaden unidades: {names}.</translation>
     </message>
     <message>
       <location filename="../../solver/review/decisions.py" />
@@ -5678,12 +5678,12 @@ Tras el plan: {after}</translation>
     <message>
       <location filename="../../solver/scoring/supply/doubts.py" />
       <source>Transfers arrive after the last day of stock: {names}.</source>
-      <translation>Hay traslados que llegan después del último día de existencias: {names}.</translation>
+      <translation>Hay traslados que llegan después del último día de stock: {names}.</translation>
     </message>
     <message>
       <location filename="../../solver/scoring/supply/doubts.py" />
       <source>Transfers left before the first day of stock, so their source's stock is taken to lack them already: {names}.</source>
-      <translation>Hay traslados que salieron antes del primer día de existencias, así que se dan por descontados de su origen: {names}.</translation>
+      <translation>Hay traslados que salieron antes del primer día de stock, así que se dan por descontados de su origen: {names}.</translation>
     </message>
     <message>
       <location filename="../../solver/scoring/supply/doubts.py" />
@@ -5898,7 +5898,7 @@ Tras el plan: {after}</translation>
     <message>
       <location filename="../../solver/tables/remedy_tables.py" />
       <source>Units bought at the item's price. They join the stock from their date on.</source>
-      <translation>Unidades compradas al precio del artículo. Se suman a las existencias desde su fecha.</translation>
+      <translation>Unidades compradas al precio del artículo. Se suman al stock desde su fecha.</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/workbook.py" />
@@ -6138,7 +6138,7 @@ Tras el plan: {after}</translation>
     <message>
       <location filename="../../solver/tables/remedy_tables.py" />
       <source>Where a truck can take stock from one warehouse to another: its cost, its days on the road and its slots.</source>
-      <translation>Por dónde puede un camión llevar existencias de un almacén a otro: su coste, sus días de viaje y sus huecos.</translation>
+      <translation>Por dónde puede un camión llevar stock de un almacén a otro: su coste, sus días de viaje y sus huecos.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/importing/questions.py" />
@@ -6348,7 +6348,7 @@ Tras el plan: {after}</translation>
     <message>
       <location filename="../../solver/tables/remedy_tables.py" />
       <source>already in stock</source>
-      <translation>ya en existencias</translation>
+      <translation>ya en el stock</translation>
     </message>
     <message>
       <location filename="../../solver/tables/week_tables.py" />

@@ -83,7 +83,9 @@ class Haulage:
             position, item, units = self._best_units(routes)
             gains = self._gain(routes[position], item, units)
             most = sum_by(position, gains, len(routes)) - self._cost[routes]
-            waiting += zip((-most[most > _NOISE]).tolist(), routes[most > _NOISE].tolist(), strict=True)
+            waiting += zip(
+                (-most[most > _NOISE]).tolist(), routes[most > _NOISE].tolist(), strict=True
+            )
         heapq.heapify(waiting)
         before = len(self.trucks)
         while waiting and not give_up():
@@ -125,7 +127,8 @@ class Haulage:
         for route in routes[np.unique(every.source[routes], return_index=True)[1]].tolist():
             spare[every.source[route]] = self._spare(route)
         most = np.minimum(
-            spare[every.source[routes], every.day[routes]], every.slots[routes, None] * every.per_slot
+            spare[every.source[routes], every.day[routes]],
+            every.slots[routes, None] * every.per_slot,
         )
         position, item = np.nonzero((most > 0) & costly.reshape(-1, items)[which])
         pays = self._gain(routes[position], item, np.ones_like(item)) > _NOISE
@@ -134,7 +137,10 @@ class Haulage:
         while (low < high).any():
             middle = (low + high + 1) // 2
             pays = self._gain(route, item, middle) > self._gain(route, item, middle - 1) + _NOISE
-            low, high = np.where(pays, middle, low), np.where(pays, high, np.maximum(middle - 1, low))
+            low, high = (
+                np.where(pays, middle, low),
+                np.where(pays, high, np.maximum(middle - 1, low)),
+            )
         return position, item, low
 
     def _gain(self, route: Ints, item: Ints, units: Ints) -> Floats:

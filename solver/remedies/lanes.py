@@ -34,7 +34,9 @@ def estimated_lanes(problem: Problem) -> tuple[Lane, ...]:
         others, position = expand(trips.start, trips.order[near])
         priced = trips.cost[others] > 0
         others, position = others[priced], position[priced]
-        for source, first in zip(*np.unique(trips.warehouse[others], return_index=True), strict=True):
+        for source, first in zip(
+            *np.unique(trips.warehouse[others], return_index=True), strict=True
+        ):
             ends, trip = (week.warehouses[source].id, destination.id), others[first]
             if source != target and ends not in stated:
                 cost = max(trips.cost[trip], trips.cost[near[position[first]]])

@@ -3,6 +3,7 @@
 import datetime
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -82,11 +83,16 @@ def dated_task(before: Evaluation, settings: RemedySettings, replan: Replan | No
     }
     days_later = np.repeat(np.arange(len(parts)), [len(part.option_order) for part in parts])
     kept = _earliest_of_equals(problem, arrays["order"], arrays["warehouse"], arrays["load_day"])
-    order, warehouse, days_later = arrays["order"][kept], arrays["warehouse"][kept], days_later[kept]
+    order, warehouse, days_later = (
+        arrays["order"][kept],
+        arrays["warehouse"][kept],
+        days_later[kept],
+    )
+    options: dict[str, Any] = {f"option_{name}": values[kept] for name, values in arrays.items()}
     dated = replace(
         problem,
         option_start=starts_of(np.bincount(order, minlength=problem.order_count)),
-        **{f"option_{name}": values[kept] for name, values in arrays.items()},
+        **options,
     )
     present = np.append(problem.option_warehouse, -1)[choice][order]
     moves = (present >= 0) & (present != warehouse)

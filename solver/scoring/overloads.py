@@ -9,6 +9,7 @@ from solver.scoring.arrays import Flags, Floats, Ints
 from solver.scoring.capacity import stated_capacity
 from solver.scoring.charges import trucks_of, trucks_over
 from solver.scoring.evaluation import Evaluation
+from solver.scoring.supply.trucks import transfer_loads
 from solver.text import day, mark, number, tr, tr_count
 
 _MOST_NOTICES = 12
@@ -26,7 +27,7 @@ class Loads(NamedTuple):
 
 
 def loads_of(evaluation: Evaluation) -> Loads:
-    trucks = trucks_of(evaluation.problem, evaluation.choice)
+    trucks = trucks_of(evaluation.problem, evaluation.choice) + transfer_loads(evaluation.week)
     capacity = stated_capacity(evaluation.week)
     return Loads(trucks, np.full(trucks.shape, np.inf) if capacity is None else capacity)
 

@@ -18,6 +18,7 @@ from solver.scoring.capacity import stated_capacity
 from solver.scoring.movements import moved_units, stock_movements
 from solver.scoring.order_arrays import OrderArrays, compile_orders
 from solver.scoring.ruled_options import RuledOptions, apply_rules
+from solver.scoring.supply.trucks import purchase_cost, transfer_cost, transfer_loads
 from solver.week import Week
 
 UNASSIGNED = -1
@@ -87,7 +88,8 @@ class Problem:
     @cached_property
     def capacity(self) -> Floats | None:
         """The trucks that orders may fill: warehouses × days, infinite where there is no limit."""
-        return stated_capacity(self.week)
+        stated = stated_capacity(self.week)
+        return None if stated is None else stated - transfer_loads(self.week)
 
     @cached_property
     def fingerprint(self) -> str:
@@ -99,6 +101,8 @@ class Problem:
             *(() if self.capacity is None else (self.capacity,)),
         ):
             digest.update(np.ascontiguousarray(array).data)
+        if self.week.transfers or self.week.purchases:
+            digest.update(f"{transfer_cost(self.week)} {purchase_cost(self.week)}".encode())
         return digest.hexdigest()
 
     def forced_choice(self) -> Ints:

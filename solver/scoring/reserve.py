@@ -5,6 +5,7 @@ from functools import lru_cache
 import numpy as np
 
 from solver.scoring.arrays import Floats
+from solver.scoring.movements import moved_units, supplies
 from solver.scoring.problem import Problem
 from solver.settings import Objective
 
@@ -24,7 +25,9 @@ def units_below(minimum: Floats, levels: Floats) -> Floats:
 @lru_cache(maxsize=2)  # every price of a move asks again
 def _minimum_levels(problem: Problem, safety_days: float) -> Floats | None:
     week = problem.week
-    rise = np.maximum(problem.stock[..., -1] - problem.stock[..., 0], 0.0)
+    # A transfer or a purchase is no return, and must not raise the reserve that it fills.
+    forecast = problem.stock - moved_units(week, supplies(week))
+    rise = np.maximum(forecast[..., -1] - forecast[..., 0], 0.0)
     # The margin keeps 0.7 × 10 from rounding down to 6.
     minimum = np.floor(safety_days * rise / max(week.days - 1, 1) + 1e-9)
     for warehouse, item, level in week.rules.safety_stock:

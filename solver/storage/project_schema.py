@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from types import NoneType
 from typing import Any, NamedTuple, get_args, get_type_hints
 
-from solver.settings import Replan, Settings, Thresholds
+from solver.settings import RemedySettings, Replan, Settings, Thresholds
 from solver.tables import OPTIONS, ORDERS, Table, row_tables
 from solver.tables.kinds import ValueKind
 
@@ -15,7 +15,12 @@ Row = tuple[Any, ...]
 Tables = Mapping[str, Sequence[Row]]
 
 # Each is a field of `Project`, and a table of one row with a column for each of its own fields.
-CHOICES: dict[str, Any] = {"settings": Settings, "replan": Replan, "thresholds": Thresholds}
+CHOICES: dict[str, Any] = {
+    "settings": Settings,
+    "replan": Replan,
+    "thresholds": Thresholds,
+    "remedy_settings": RemedySettings,
+}
 
 # The tables that follow from no declaration, each column as name:kind. A question mark allows
 # NULL, and lets an older file lack the column. Rows keep the order of their lists.

@@ -41,4 +41,5 @@ def handed_on(project: Project) -> Project:
         settings=project.settings,
         replan=Replan(change_cost=project.replan.change_cost),
         thresholds=project.thresholds,
+        remedy_settings=project.remedy_settings,
     )

@@ -7,7 +7,7 @@ from solver import rules
 from solver.issued import ORDER, Issued, ListedLoad
 from solver.plan import Bound, ManualChange, Plan
 from solver.project import Project
-from solver.settings import Replan, Settings, Thresholds
+from solver.settings import RemedySettings, Replan, Settings, Thresholds
 from solver.week import (
     Item,
     Line,
@@ -113,6 +113,9 @@ EVERYTHING = replace(
             firm_customers=(rules.FirmCustomer("Shop"),),
             safety_stock=(rules.SafetyStock("N", "box", 12),),
         ),
+    ),
+    remedy_settings=RemedySettings(
+        postpone=None, postpone_days=2, postpone_cost=150.1, transfers=False, estimate_lanes=True
     ),
     settings=replace(IN_FORMAT_1.settings, safety_days=0.5, safety_share=0.2),
 )
