@@ -55,6 +55,11 @@ class Worker(QObject):
             self.stop()
             self._release(self._thread)
 
+    def finish(self) -> None:
+        """Wait for the work, and deliver its result at once."""
+        if self._thread:
+            self._finish(self._thread.token)
+
     def _release(self, thread: "_Thread") -> None:
         thread.wait()
         self._thread = None

@@ -123,6 +123,7 @@ class Opener(QObject):
     def show(self, opening: Opening) -> None:
         """Replace the open project, with no question."""
         shell = self._shell
+        self._saver.finish_writing()
         shell.document.open(opening.project)
         self._saver.set_origin(opening.origin)
         shell.input_warnings_reported.emit(list(opening.loaded.warnings if opening.loaded else ()))
@@ -131,6 +132,8 @@ class Opener(QObject):
         self.opened.emit(opening)
 
     def _finish(self, opening: Opening) -> None:
+        if not self._saver.finish_writing():
+            return
         edited_meanwhile = self._shell.document.project is not self._given_up
         if not edited_meanwhile or self._saver.may_drop_work():
             self.show(opening)

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-PROJECT_SUFFIX = ".dplan"
+from solver.storage.file_bytes import Stamp, stamp_of
 
-Stamp = tuple[int, int]
+PROJECT_SUFFIX = ".dplan"
 
 
 @dataclass(frozen=True)
@@ -20,11 +20,3 @@ class Origin:
     def changed_on_disk(self) -> bool:
         """A file that is gone has not changed: saving it again destroys nothing."""
         return self.file is not None and stamp_of(self.file) not in (None, self.stamp)
-
-
-def stamp_of(path: Path) -> Stamp | None:
-    try:
-        status = path.stat()
-    except OSError:
-        return None
-    return status.st_mtime_ns, status.st_size

@@ -726,6 +726,11 @@ Tras el plan: {after}</translation>
       <translation>Por almacén</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/session/exporting.py" />
+      <source>C&amp;hanges for the depots…</source>
+      <translation>Ca&amp;mbios para los almacenes…</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/frame/busy.py" />
       <source>Cancel</source>
       <translation>Cancelar</translation>
@@ -829,6 +834,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>Changes are from “{name}”, the baseline.</source>
       <translation>Las diferencias son frente a «{name}», la referencia.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/session/issued_lists.py" />
+      <source>Changes for the depots</source>
+      <translation>Cambios para los almacenes</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/lists/batch.py" />
@@ -1431,6 +1441,11 @@ Tras el plan: {after}</translation>
       <translation>Exportar</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/session/issued_lists.py" />
+      <source>Export the changes…</source>
+      <translation>Exportar los cambios…</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/session/exporting.py" />
       <source>Export the loading lists</source>
       <translation>Exportar las listas de carga</translation>
@@ -1906,6 +1921,16 @@ Tras el plan: {after}</translation>
       <translation>En este plan</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/session/exporting.py" />
+      <source>Issue revision {revision}</source>
+      <translation>Emitir la revisión {revision}</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/session/issued_lists.py" />
+      <source>Issued lists are out of date: {changes}</source>
+      <translation>Listas emitidas desactualizadas: {changes}</translation>
+    </message>
+    <message>
       <location filename="../../solver/exporting/lists/batch.py" />
       <source>Issued, revision {revision}</source>
       <translation>Emitido, revisión {revision}</translation>
@@ -2219,6 +2244,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Lines of {order}</source>
       <translation>Líneas de {order}</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/session/issued_lists.py" />
+      <source>Lists up to date: revision {revision}</source>
+      <translation>Listas al día: revisión {revision}</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/live_plots/pane.py" />
@@ -2889,6 +2919,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/writing.py" />
       <source>Nothing has changed for any depot, so no list was written.</source>
       <translation>No ha cambiado nada para ningún almacén, así que no se ha escrito ninguna lista.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/session/issued_lists.py" />
+      <source>Nothing has changed. The depots' lists match the plan.</source>
+      <translation>No ha cambiado nada. Las listas de los almacenes coinciden con el plan.</translation>
     </message>
     <message>
       <location filename="../../solver/tables/week_tables.py" />
@@ -3856,6 +3891,11 @@ Tras el plan: {after}</translation>
       <translation>Revisión {revision}</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/session/issued_lists.py" />
+      <source>Revision {revision} was issued on {date} at {time}.</source>
+      <translation>La revisión {revision} se emitió el {date} a las {time}.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/importing/lists.py" />
       <source>Rows</source>
       <translation>Filas</translation>
@@ -4004,6 +4044,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/review/thresholds.py" />
       <source>Saving over</source>
       <translation>Ahorro mayor de</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/session/saving.py" />
+      <source>Saving…</source>
+      <translation>Guardando…</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/importing/wording.py" />
@@ -5366,6 +5411,11 @@ Tras el plan: {after}</translation>
       <translation>Estos pedidos, desde el {first}, empiezan una semana nueva. Importe su stock junto con ellos.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/session/exporting.py" />
+      <source>These outdated lists will be removed: {files}.</source>
+      <translation>Se eliminarán estas listas desactualizadas: {files}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/company/stock.py" />
       <source>These quantities have no dates above them.</source>
       <translation>Estas cantidades no tienen fechas encima.</translation>
@@ -5429,6 +5479,31 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>This file cannot be read. The list below says why.</source>
       <translation>No se puede leer este archivo. La lista de abajo explica por qué.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/other_work.py" />
+      <source>This file holds a plan.</source>
+      <translation>Este archivo contiene un plan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/other_work.py" />
+      <source>This file holds input, such as a week's orders or stock.</source>
+      <translation>Este archivo contiene datos de entrada, como los pedidos o el stock de una semana.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/lists/earlier.py" />
+      <source>This file holds no plan.</source>
+      <translation>Este archivo no contiene ningún plan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/other_work.py" />
+      <source>This file holds pins or notes that the new plan lacks.</source>
+      <translation>Este archivo tiene pedidos fijados o notas que faltan en el plan nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/other_work.py" />
+      <source>This file is a project.</source>
+      <translation>Este archivo es un proyecto.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/importing/wording.py" />
@@ -5536,14 +5611,29 @@ Tras el plan: {after}</translation>
       <translation>Este plan se hizo con otra numeración de la semana. Se lee según esos números, para que cada camión conserve su almacén.</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/other_work.py" />
+      <source>This project cannot be opened, and may hold work.</source>
+      <translation>Este proyecto no se puede abrir y puede contener trabajo.</translation>
+    </message>
+    <message>
       <location filename="../../solver/storage/project_file.py" />
       <source>This project holds data that this Depot Planner does not know ({names}). A newer one saved it, or another program changed it. Update the program to open it.</source>
       <translation>Este proyecto contiene datos que este Depot Planner no conoce ({names}). Lo guardó uno más reciente, o lo modificó otro programa. Actualice el programa para abrirlo.</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/other_work.py" />
+      <source>This project holds work that would be lost, such as pins or notes.</source>
+      <translation>Este proyecto contiene trabajo que se perdería, como pedidos fijados o notas.</translation>
+    </message>
+    <message>
       <location filename="../../solver/storage/project_file.py" />
       <source>This project is damaged, cut off or changed by another program. It was left as it is; open a backup or an earlier copy.</source>
       <translation>Este proyecto está dañado, cortado o modificado por otro programa. Se ha dejado como estaba; abra una copia de seguridad o una versión anterior.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/lists/earlier.py" />
+      <source>This project is of another week.</source>
+      <translation>Este proyecto es de otra semana.</translation>
     </message>
     <message>
       <location filename="../../solver/storage/project_file.py" />
@@ -5569,6 +5659,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/spreadsheet/entry.py" />
       <source>This table has no column for {name}.</source>
       <translation>Esta tabla no tiene columna para {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/other_work.py" />
+      <source>This workbook has sheets that were added after it was exported.</source>
+      <translation>Este libro tiene hojas que se añadieron después de exportarlo.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/solving/wording.py" />
@@ -6706,6 +6801,16 @@ Tras el plan: {after}</translation>
       <translation>{count} cambios</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/session/issued_lists.py" />
+      <source>{count} depot needs its changes, as revision {revision}.</source>
+      <translation>{count} almacén necesita sus cambios, como revisión {revision}.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/session/issued_lists.py" />
+      <source>{count} depots need their changes, as revision {revision}.</source>
+      <translation>{count} almacenes necesitan sus cambios, como revisión {revision}.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>{count} more plan is not shown.</source>
       <translation>No se muestra {count} plan más.</translation>
@@ -7014,6 +7119,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/importing/questions.py" />
       <source>{position}: {first} to {last}</source>
       <translation>{position}: del {first} al {last}</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/session/exporting.py" />
+      <source>{reason} Choose another name.</source>
+      <translation>{reason} Elija otro nombre.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/tables/pane.py" />

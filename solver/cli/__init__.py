@@ -10,7 +10,7 @@ from typing import Any, NoReturn
 
 from solver.cli import console
 from solver.cli.commands import check, compare, export, review, sample, score, solve, study
-from solver.cli.outputs import Writer
+from solver.cli.outputs import Writer, stamps_of
 from solver.version import __version__
 
 COMMANDS = (solve, score, check, review, compare, study, export, sample)
@@ -39,6 +39,7 @@ def main(argv: Sequence[str], extra_writers: Mapping[str, Writer] | None = None)
         else:
             arguments = parser.parse_args(argv)
         arguments.extra_writers = extra_writers or {}
+        arguments.stamps = stamps_of(arguments)
         return arguments.run(arguments)
 
     return console.guarded(run)

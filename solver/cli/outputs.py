@@ -4,6 +4,7 @@ import argparse
 from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
 from functools import partial
+from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -11,6 +12,8 @@ from solver.cli import console
 from solver.cli.inputs import read_options
 from solver.errors import InputError, Notice, Place
 from solver.exporting.formats.csv_text import COMMA, SEMICOLON, csv_of_rows, local_style
+from solver.exporting.lists.batch import with_issued
+from solver.exporting.other_work import Content, work_in_file, work_in_project
 from solver.exporting.writing import OUTPUT_SUFFIXES, Sent, write_excel_csv, write_output
 from solver.importing.assembly.selection import select
 from solver.importing.parts import PlanPart
@@ -18,6 +21,8 @@ from solver.importing.reading_log import ReadingLog
 from solver.importing.sources import read_sources
 from solver.project import Project
 from solver.storage.atomic import replacing
+from solver.storage.file_bytes import Stamp, stamp_of
+from solver.storage.project_file import PROJECT_SUFFIX
 
 # As `write_output`: it replaces the file whole or not at all.
 Writer = Callable[[Path, Project], Sent | None]
@@ -51,21 +56,45 @@ def add_out_option(parser: argparse.ArgumentParser) -> None:
         help="write .csv for Excel, with dates and costs: as this computer's region has it, with "
         "commas and decimal points, or with semicolons and decimal commas",
     )
+    _add_overwrite_option(parser)
 
 
-def check_targets(arguments: argparse.Namespace) -> None:
-    """Raise InputError for every target that cannot be written, with no file touched."""
-    if problems := out_problems(arguments):
+def _add_overwrite_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--overwrite", action="store_true", help="replace an output even if it holds other work"
+    )
+
+
+def stamps_of(arguments: argparse.Namespace) -> dict[Path, Stamp | None]:
+    """Taken before the input is read, to notice what another program saves during the run."""
+    named = [*getattr(arguments, "out", ()), getattr(arguments, "stock_after", None)]
+    return {path: stamp_of(path) for path in named if path}
+
+
+def check_targets(arguments: argparse.Namespace, project: Project | None = None) -> None:
+    """Raise InputError for every target that cannot be written, with no file touched.
+
+    What the loaded `project` holds is not lost by replacing a file that holds it too.
+    """
+    if problems := out_problems(arguments, project):
         raise InputError(*problems)
 
 
-def out_problems(arguments: argparse.Namespace) -> list[Notice]:
+def out_problems(arguments: argparse.Namespace, project: Project | None) -> list[Notice]:
     suffixes = _writers(arguments)
-    return [n for path in arguments.out for n in target_problems(path, suffixes, arguments)]
+    return [
+        problem
+        for path in arguments.out
+        for problem in target_problems(path, suffixes, arguments, project, "plan")
+    ]
 
 
 def target_problems(
-    path: Path, suffixes: Collection[str], arguments: argparse.Namespace
+    path: Path,
+    suffixes: Collection[str],
+    arguments: argparse.Namespace,
+    project: Project | None = None,
+    content: Content = "other",
 ) -> Sequence[Notice]:
     if path.suffix.lower() not in suffixes:
         choice = "one of " * (len(suffixes) > 1) + ", ".join(suffixes)
@@ -77,8 +106,33 @@ def target_problems(
         return error.notices
     if _is_among(path, arguments.inputs) and _holds_week_tables(path, arguments):
         cause = "The week was read from this file. Choose another name for the output."
-        return [Notice(cause, Place(str(path)))]
-    return []
+    elif not arguments.overwrite and (work := _other_work(path, arguments, project, content)):
+        cause = f"{work} Choose another name for the output, or add --overwrite."
+    else:
+        return []
+    return [Notice(cause, Place(str(path)))]
+
+
+def _other_work(
+    path: Path, arguments: argparse.Namespace, project: Project | None, content: Content
+) -> str:
+    if not path.exists():
+        return ""
+    if path.suffix.lower() == PROJECT_SUFFIX:
+        return work_in_project(path, project, was_read=_is_the_project(path, arguments))
+    week, plan = (project.week, project.plan) if project else (None, None)
+    return work_in_file(path, content, week, plan, read_options(arguments))
+
+
+def _is_the_project(path: Path, arguments: argparse.Namespace) -> bool:
+    """A folder that also has orders does not stand for the project in it."""
+    if not _is_among(path, arguments.inputs):
+        return False
+    if _is_among(path, [each for each in arguments.inputs if each.is_file()]):
+        return True
+    log = ReadingLog(options=read_options(arguments))
+    source = select(read_sources(arguments.inputs, log), log).project
+    return source is not None and path.samefile(source.path)
 
 
 def write_targets(
@@ -87,16 +141,49 @@ def write_targets(
     """The exit status. One target's failure must not lose the plan for the others."""
     writers, status = _writers(arguments), console.DONE
     outs = [Target(path, writers[path.suffix.lower()]) for path in dict.fromkeys(arguments.out)]
-    for path, write in (*outs, *more):
+    recorded = project
+    # Projects go last, to record the loading lists that were written.
+    for path, write in sorted((*outs, *more), key=_is_project):
+        is_project = _is_project(Target(path, write))
+        if path in arguments.stamps and stamp_of(path) not in (None, arguments.stamps[path]):
+            beside = _free_name(path)
+            console.tell(
+                f"error: {path}: It was saved by another program during this run, and is left as "
+                f"it is. The result goes to {beside.name}."
+            )
+            path, status = beside, console.FAILED
         try:
-            write(path, project)
+            sent = write(path, recorded if is_project else project)
         except (InputError, OSError) as error:
             cause = f"{path}: {error.strerror or error}" if isinstance(error, OSError) else error
             console.tell(f"error: {cause}")
             status = console.FAILED
-        else:
+            continue
+        if sent:
+            console.warn(sent.notices)
+            recorded = with_issued(project, sent.issued) if sent.issued else recorded
+        if not sent or sent.issued:
             console.tell(f"Wrote {path}")
+    if (
+        recorded is not project
+        and _has_named_project(arguments)
+        and not any(map(_is_project, outs))
+    ):
+        console.tell("To record these lists as issued, add --out with the project's file.")
     return status
+
+
+def _is_project(target: Target) -> bool:
+    return target.path.suffix.lower() == PROJECT_SUFFIX
+
+
+def _has_named_project(arguments: argparse.Namespace) -> bool:
+    return any(path.suffix.lower() == PROJECT_SUFFIX for path in arguments.inputs)
+
+
+def _free_name(path: Path) -> Path:
+    names = (path.with_stem(f"{path.stem} ({number})") for number in count(2))
+    return next(name for name in names if not name.exists())
 
 
 def _writers(arguments: argparse.Namespace) -> dict[str, Writer]:
@@ -126,6 +213,7 @@ def add_figures_out_option(parser: argparse.ArgumentParser, meaning: str) -> Non
     parser.add_argument(
         "--out", action="append", default=[], type=Path, metavar="FILE", help=meaning
     )
+    _add_overwrite_option(parser)
 
 
 def check_figures_targets(arguments: argparse.Namespace, drawn: str) -> None:
@@ -154,7 +242,7 @@ def write_figures(
             arguments.extra_writers[path.suffix.lower()](path, subject)
 
     writers = {path.suffix.lower(): write for path in arguments.out}
-    targets = argparse.Namespace(out=arguments.out, extra_writers=writers)
+    targets = argparse.Namespace(**vars(arguments) | {"extra_writers": writers})
     return write_targets(targets, project)
 
 

@@ -58,9 +58,9 @@ def write_template(path: Path) -> None:
 
 
 class Sent(NamedTuple):
-    """`issued` is for the caller to record, with `with_issued`."""
+    """`issued` is for the caller to record, with `with_issued`. None if nothing was written."""
 
-    issued: Issued
+    issued: Issued | None
     notices: Sequence[Notice] = ()
 
 
@@ -84,7 +84,7 @@ def write_loading_lists(
     make_folder(folder)
     if batch.of_changes and not contents:
         cause = tr("Nothing has changed for any depot, so no list was written.")
-        return Sent(project.issued or batch.issued, [Notice(cause)])
+        return Sent(None, [Notice(cause)])
     replace_files(contents)
     older = older_lists(folder, batch, project.week, project.issued, contents)
     return Sent(batch.issued, notices_about(removed(older)))

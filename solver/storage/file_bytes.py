@@ -12,6 +12,8 @@ from solver.text import tr
 
 _CHUNK = 1 << 22
 
+Stamp = tuple[int, int]
+
 
 def read_bytes(path: Path, most: int = -1) -> bytes:
     with _opened(path) as file:
@@ -32,6 +34,15 @@ def read_lines(path: Path, encoding: str) -> Iterator[str]:
 def size_of(path: Path) -> int:
     with _opened(path) as file:
         return file.seek(0, os.SEEK_END)
+
+
+def stamp_of(path: Path) -> Stamp | None:
+    """It changes when the file is written. None where there is no file."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size
 
 
 @contextmanager

@@ -26,5 +26,5 @@ def issued_of(tables: Tables) -> Issued | None:
         return None
     ((revision, time, first_day),) = tables["issued"]
     loads = (ListedLoad._make((*row[1:], tuple(lines[row[0]]))) for row in tables["issued_loads"])
-    told = dict(tables["issued_depots"])
+    told: dict[str, int] = dict(tables["issued_depots"])
     return Issued(revision=revision, time=time, first_day=first_day, loads=tuple(loads), told=told)

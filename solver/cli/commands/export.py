@@ -1,12 +1,15 @@
 """`depot-planner export`: write the files of an existing plan, or a template."""
 
 import argparse
+from functools import partial
 from pathlib import Path
 
 from solver.cli import console, inputs, options, outputs
 from solver.cli.outputs import Target
 from solver.errors import InputError, Notice, Place
 from solver.exporting import writing
+from solver.exporting.lists.earlier import lists_in
+from solver.issued import Issued
 from solver.project import Project, empty_project
 from solver.scoring.checks import warnings_of
 
@@ -29,6 +32,13 @@ def register(subparsers: options.Subparsers) -> None:
         metavar="FOLDER",
         help="write each warehouse's loading list there, as a workbook and as a PDF",
     )
+    add(
+        "--changes-since",
+        type=Path,
+        metavar="PLAN",
+        help="with --loading-lists: only what has changed for each depot since this plan, or "
+        "since the lists that this project issued",
+    )
     add("--no-pdf", action="store_true", help="leave the PDFs out of --loading-lists")
     add(
         "--stock-after",
@@ -43,6 +53,8 @@ def register(subparsers: options.Subparsers) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     of_plan = arguments.out or arguments.loading_lists or arguments.stock_after
+    if arguments.changes_since and not arguments.loading_lists:
+        raise InputError("--changes-since needs --loading-lists FOLDER, for the changes.")
     if not of_plan and not arguments.template:
         raise InputError("Say what to write: --out, --loading-lists, --stock-after or --template.")
     project = _load(arguments) if of_plan else empty_project()
@@ -62,19 +74,22 @@ def _load(arguments: argparse.Namespace) -> Project:
 
 
 def _checked_targets(arguments: argparse.Namespace, project: Project) -> list[Target]:
-    targets, problems = [], outputs.out_problems(arguments)
+    targets, problems = [], outputs.out_problems(arguments, project)
     if path := arguments.stock_after:
-        problems += outputs.target_problems(path, [".csv"], arguments)
+        problems += outputs.target_problems(path, [".csv"], arguments, project, "stock")
         targets.append(Target(path, writing.write_stock_after))
     if path := arguments.template:
-        problems += outputs.target_problems(path, [".xlsx"], arguments)
         if path.is_file():  # it may be last week's template, filled in
             problems.append(Notice("This file exists. Choose another name.", Place(str(path))))
+        else:
+            problems += outputs.target_problems(path, [".xlsx"], arguments)
         targets.append(Target(path, lambda path, _: writing.write_template(path)))
     if folder := arguments.loading_lists:
-        problems += _folder_problems(folder, project, arguments)
+        since = _earlier_lists(arguments, project)
+        problems += _folder_problems(folder, project, since, arguments)
         with_pdfs = None if arguments.no_pdf else arguments.extra_writers.get(LOADING_LISTS)
-        targets.append(Target(folder, with_pdfs or writing.write_loading_lists))
+        write = with_pdfs or writing.write_loading_lists
+        targets.append(Target(folder, partial(write, since=since)))
     outs = {path.resolve() for path in arguments.out}
     for path, _ in targets:
         if path.resolve() in outs:
@@ -84,13 +99,26 @@ def _checked_targets(arguments: argparse.Namespace, project: Project) -> list[Ta
     return targets
 
 
-def _folder_problems(folder: Path, project: Project, arguments: argparse.Namespace) -> list[Notice]:
+def _earlier_lists(arguments: argparse.Namespace, project: Project) -> Issued | None:
+    if not (path := arguments.changes_since):
+        return None
+    inputs_too = (each for each in arguments.inputs if each.exists() and path.exists())
+    if project.issued and any(map(path.samefile, inputs_too)):
+        return project.issued  # it has followed its trucks through any newer tables
+    since, warnings = lists_in(path, project.week, inputs.read_options(arguments))
+    console.warn(warnings)
+    return since
+
+
+def _folder_problems(
+    folder: Path, project: Project, since: Issued | None, arguments: argparse.Namespace
+) -> list[Notice]:
     if not folder.is_dir():
         return [Notice("This is not a folder.", Place(str(folder)))] if folder.exists() else []
     suffixes = [".xlsx"] if arguments.no_pdf else [".xlsx", ".pdf"]
     return [
         problem
-        for path in writing.loading_list_paths(folder, project)
+        for path in writing.loading_list_paths(folder, project, since)
         if path.suffix in suffixes and path.exists()
         for problem in outputs.target_problems(path, suffixes, arguments)
     ]

@@ -1,0 +1,42 @@
+"""The lists of an earlier state of the week, under the ids that its trucks have now."""
+
+from pathlib import Path
+
+from solver.errors import InputError, Notice, Place
+from solver.exporting.lists.changes import as_if_issued
+from solver.importing import ReadOptions, read_plan, survey_input
+from solver.issued import Issued
+from solver.project import Project
+from solver.scoring.evaluation import evaluate
+from solver.text import tr
+from solver.updating.next_week import is_new_week
+from solver.updating.trucks import match_trucks
+from solver.week import Week
+
+
+def carried(issued: Issued, then: Week, now: Week) -> Issued:
+    if then.orders == now.orders:
+        return issued
+    earlier_ids = match_trucks(then.orders, now.orders)
+    return issued.renumbered({old: new for new, old in earlier_ids.items()})
+
+
+def lists_in(path: Path, week: Week, options: ReadOptions) -> tuple[Issued, tuple[Notice, ...]]:
+    """What a project issued last, or else the lists of the plan in the file.
+
+    A project or a workbook brings its own orders, so changes to those show too.
+    """
+    survey = survey_input([path], options)
+    if survey.loaded and not path.is_dir():
+        earlier, warnings = survey.loaded.project, tuple[Notice, ...]()
+    else:
+        plan, warnings = read_plan(path, week, options)
+        earlier = Project(week=week, plan=plan)
+    if is_new_week(earlier.week, week.orders, with_stock=True):
+        raise InputError(Notice(tr("This project is of another week."), Place(str(path))))
+    if not earlier.issued and not earlier.plan.assignments:
+        raise InputError(Notice(tr("This file holds no plan."), Place(str(path))))
+    issued = earlier.issued or as_if_issued(
+        evaluate(earlier.week, earlier.plan, earlier.settings.objective)
+    )
+    return carried(issued, earlier.week, week), warnings
