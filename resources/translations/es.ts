@@ -2001,6 +2001,11 @@ Tras el plan: {after}</translation>
       <translation>Carga después del {day}, así que no consume stock.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/shapes/arranging.py" />
+      <source>It resembles the table “{table}”, which is already given.</source>
+      <translation>Se parece a la tabla «{table}», que ya figura en otro sitio.</translation>
+    </message>
+    <message>
       <location filename="../../solver/review/explanation.py" />
       <source>It takes {item} below zero here on {day}; the shortage reaches {units} and costs {cost}.</source>
       <translation>Deja {item} en negativo aquí el {day}; el faltante llega a {units} y cuesta {cost}.</translation>
@@ -3664,6 +3669,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/tables/week_tables.py" />
       <source>Rates</source>
       <translation>Tarifas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/shapes/wide.py" />
+      <source>Rates, a column for each carrier</source>
+      <translation>Tarifas, una columna por transportista</translation>
     </message>
     <message>
       <location filename="../../solver/importing/shapes/wide.py" />
@@ -5564,11 +5574,6 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/stock/sheet.py" />
       <source>This is the stock after the plan. Choose “Before the plan” to change it.</source>
       <translation>Este es el stock tras el plan. Elija «Antes del plan» para cambiarlo.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/importing/shapes/arranging.py" />
-      <source>This looks like a matrix of rates, but another table has them.</source>
-      <translation>Parece una matriz de tarifas, pero otra tabla ya las contiene.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/shapes/delay_matrix.py" />

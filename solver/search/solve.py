@@ -10,7 +10,7 @@ from solver.errors import InputError, Notice
 from solver.plan import Plan
 from solver.progress import OnProgress, ShouldStop
 from solver.scoring.arrays import Flags, Ints
-from solver.scoring.checks import warnings_of, week_errors
+from solver.scoring.checks import nothing_to_assign, warnings_of, week_errors
 from solver.scoring.evaluation import Evaluation, evaluate, with_shipments
 from solver.scoring.ledger import Figures
 from solver.scoring.problem import compile_week
@@ -86,7 +86,7 @@ def solve(
     started = time.perf_counter()
     settings, start = settings or Settings(), with_shipments(start or Plan(), week)
     problem = compile_week(week)
-    if errors := week_errors(problem):
+    if errors := week_errors(problem) or nothing_to_assign(problem):
         raise InputError(*errors)
     start_choice, pinned = problem.choice_of(start.assignments), pinned_orders(problem, start)
     task = task_for(problem, settings.objective, start_choice, pinned, replan)

@@ -17,7 +17,7 @@ from solver.importing.shapes.order_lines import find_heads_and_lines, with_lines
 from solver.importing.shapes.sheet import Gathered, Sheet
 from solver.importing.shapes.sheet_names import find_named
 from solver.importing.shapes.stacking import stacked
-from solver.importing.shapes.wide import find_wide
+from solver.importing.shapes.wide import find_carriers, find_wide
 from solver.importing.tables.headers import FoundTable, check_header, warn_of_no_delay
 from solver.importing.tables.rows import with_data_rows
 from solver.importing.tables.week_ids import WeekIds
@@ -50,6 +50,7 @@ class Surroundings:
 
     ids: WeekIds = field(default_factory=WeekIds)
     plain: set[tuple[Table, bool]] = field(default_factory=set)  # and whether the user named it
+    certain: set[tuple[Table, bool]] = field(default_factory=set)  # those beyond doubt
 
     @classmethod
     def of(cls, week: Week | None) -> "Surroundings":
@@ -63,6 +64,7 @@ class Surroundings:
     def add(self, table: Table, named: bool, ids: Mapping[str, Iterable[str]]) -> None:
         """Of a file in one of the company's formats."""
         self.plain.add((table, named))
+        self.certain.add((table, named))
         for kind, names in ids.items():
             self.ids.add(kind, names, table)
 
@@ -76,7 +78,8 @@ def arranged(sheets: Sequence[Sheet], around: Surroundings) -> list[Gathered]:
     """Sheets that are still no table afterwards have no `table`."""
     sheets = _with_shapes(sheets, around)
     tables = [_plain(sheet, sheet.table, around.ids) for sheet in sheets if sheet.table]
-    tables = with_lines_joined(stacked(tables))
+    tables = [each for each in stacked(tables) if not _gives_way(each, around)]
+    tables = with_lines_joined(tables)
     for step in _TABLE_STEPS:
         tables = _each(step, tables)
     tables = with_delays(tables)
@@ -97,6 +100,8 @@ def _with_shapes(sheets: Sequence[Sheet], around: Surroundings) -> list[Sheet]:
     for sheet in sheets:
         if sheet.table and not sheet.grid.hidden:
             around.plain.add((sheet.table.layout.table, sheet.named))
+            if not _may_be_a_report(sheet):
+                around.certain.add((sheet.table.layout.table, sheet.named))
     find_heads_and_lines(sheets)
     for sheet in sheets:
         if sheet.table:
@@ -105,6 +110,9 @@ def _with_shapes(sheets: Sequence[Sheet], around: Surroundings) -> list[Sheet]:
         peers = [sheet for sheet in sheets if sheet.named == named and not sheet.grid.exported]
         wanted = around.wanted(named)
         find_named(peers, around.ids, wanted)
+        for sheet in peers if RATES in wanted else ():
+            if not sheet.table:
+                find_carriers(sheet)
         # One wide table may name the ids that are another's headers.
         for sheet in [sheet for sheet in peers if not sheet.table] * 2:
             if not sheet.table and find_wide(sheet, around.ids, [*wanted, RATES]) and sheet.table:
@@ -114,8 +122,31 @@ def _with_shapes(sheets: Sequence[Sheet], around: Surroundings) -> list[Sheet]:
     for sheet in sheets:
         is_costs = sheet.across and sheet.holds(RATES) and sheet.shape != DELAYS
         if is_costs and RATES not in around.wanted(sheet.named):
-            sheet.forget_shape(tr("This looks like a matrix of rates, but another table has them."))
+            _give_way(sheet, RATES)
     return sheets
+
+
+def _may_be_a_report(sheet: Sheet) -> bool:
+    """One that merely lies there, and is known only by synonyms or is a count with no date."""
+    table = sheet.table
+    if not table or sheet.shape or (sheet.named and not sheet.grid.place.sheet):
+        return False
+    is_count = sheet.holds(STOCK) and not table.layout.date_columns and "date" not in table.fields
+    return bool(table.doubt) or is_count
+
+
+def _gives_way(gathered: Gathered, around: Surroundings) -> bool:
+    table, sheets = gathered.table.layout.table, gathered.sheets
+    if (table, sheets[0].named) not in around.certain or not all(map(_may_be_a_report, sheets)):
+        return False
+    for sheet in sheets:
+        _give_way(sheet, table)
+    return True
+
+
+def _give_way(sheet: Sheet, table: Table) -> None:
+    cause = tr("It resembles the table “{table}”, which is already given.", table=tr(table.title))
+    sheet.forget_shape(cause)
 
 
 def _plain(sheet: Sheet, table: FoundTable, ids: WeekIds) -> Gathered:

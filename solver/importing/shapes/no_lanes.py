@@ -35,6 +35,10 @@ def _lane_fields(table: FoundTable) -> list[str]:
     return [field for field in layout.required if field != "cost"] if is_of_trips else []
 
 
+def _carriers(table: FoundTable) -> list[int]:
+    return [column for column, key in table.spare().items() if _CARRIER.search(key)]
+
+
 def without_no_lanes(table: FoundTable, log: ReadingLog) -> FoundTable:
     if not _lane_fields(table):
         return table
@@ -45,7 +49,7 @@ def without_no_lanes(table: FoundTable, log: ReadingLog) -> FoundTable:
     # An empty cost beside a delay may well be forgotten.
     cells = zip(table.rows, costs, table.column("delay").cells, strict=True)
     for row, cost, delay in cells:
-        if values.is_blank(cost) and not is_no_lane(delay):
+        if values.is_blank(cost) and not is_no_lane(delay) and not _carriers(table):
             cause = tr("The cost is empty, so this trip is not offered.")
             log.warn(cause, table.grid.place_at(row, table.fields["cost"]))
     return table.only(
@@ -55,7 +59,7 @@ def without_no_lanes(table: FoundTable, log: ReadingLog) -> FoundTable:
 
 def with_cheapest_carrier(table: FoundTable, log: ReadingLog) -> FoundTable:
     """Two rows for one lane are a fault, unless they name different carriers."""
-    carriers = [column for column, key in table.spare().items() if _CARRIER.search(key)]
+    carriers = _carriers(table)
     if not carriers or not (fields := _lane_fields(table)):
         return table
     lanes = list(zip(*(map(id_key, table.column(f).cells) for f in fields), strict=True))

@@ -1,5 +1,6 @@
 """A column for each item, warehouse or zone: orders with their items across, or a rate matrix."""
 
+import re
 from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
@@ -21,6 +22,13 @@ from solver.tables import OPTIONS, ORDERS, RATES, STOCK, Table
 from solver.text import mark, tr
 
 _SAMPLE_ROWS = 200
+_OF_A_CARRIER = re.compile(
+    "^(cost|price|precio|rate|tarifa|carrier|haulier|transportista)|(cost|price|rate)$"
+)
+_OF_NO_CARRIER = re.compile(
+    r"\d\d|km|mile|kg|unit|pal+et|total|fuel|toll|fixed|fijo|variable|load|base|extra|min|max|old|new"
+    "|last|prev|anterior|nuev|actual|cent|day|dias|id$|code|codigo"
+)
 
 
 class Wide(NamedTuple):
@@ -38,6 +46,35 @@ _WIDE = (
     Wide(RATES, "warehouse", "cost", mark("Rates, a column for each warehouse")),
     Wide(RATES, "zone", "cost", mark("Rates, a column for each zone")),
 )
+_CARRIERS = Wide(RATES, "carrier", "cost", mark("Rates, a column for each carrier"))
+
+
+def find_carriers(sheet: Sheet) -> None:
+    """Such as "Cost North" and "Cost Express". The cheaper is chosen once they are rows."""
+    grid, layout = sheet.grid, layouts_of(RATES)[0]
+    for row in range(min(len(grid.rows), HEADER_SEARCH_ROWS)):
+        header = header_at(grid, row, sheet.log.options)
+        if (match := header.match(lacking(layout, "cost"))).missing:
+            continue
+        table = table_at(grid, row, header, match)
+        keys = {n: key for n, key in table.spare().items() if _OF_A_CARRIER.search(key)}
+        columns = [column for column in keys if _holds_numbers(table, [column])]
+        if len(columns) > 1 and not any(_OF_NO_CARRIER.search(keys[n]) for n in columns):
+            _adopt(sheet, table, _CARRIERS, layout, columns, {})
+        return
+
+
+def _adopt(
+    sheet: Sheet,
+    table: FoundTable,
+    wide: Wide,
+    layout: Layout,
+    columns: Sequence[int],
+    known: Mapping[str, str],
+) -> None:
+    sheet.table, sheet.shape = table, wide.title
+    sheet.across = dict.fromkeys(columns, wide.value)
+    sheet.reshape = partial(_unpivoted, wide, layout, columns, known)
 
 
 def find_wide(sheet: Sheet, ids: WeekIds, wanted: Sequence[Table]) -> bool:
@@ -49,7 +86,7 @@ def find_wide(sheet: Sheet, ids: WeekIds, wanted: Sequence[Table]) -> bool:
         keys = [id_key(cell) for cell in grid.rows[row]]
         for wide in (each for each in _WIDE if each.table in wanted):
             for layout in (each for each in layouts_of(wide.table) if not each.date_columns):
-                match = header.match(lacking(layout, wide.across, wide.value, "price", "lot"))
+                match = header.match(lacking(layout, wide.across, wide.value, "price"))
                 said = (n for n, field in header.said.items() if field not in (wide.value, "delay"))
                 taken = {*match.fields.values(), *said}
                 columns = [n for n, k in enumerate(keys) if k in known[wide.across]]
@@ -60,9 +97,7 @@ def find_wide(sheet: Sheet, ids: WeekIds, wanted: Sequence[Table]) -> bool:
                     match = _by_first_column(match, grid, row, columns, known)
                 table = table_at(grid, row, header, match)
                 if not match.missing and _holds_numbers(table, columns):
-                    sheet.table, sheet.shape = table, wide.title
-                    sheet.across = dict.fromkeys(columns, wide.value)
-                    sheet.reshape = partial(_unpivoted, wide, layout, columns, known[wide.across])
+                    _adopt(sheet, table, wide, layout, columns, known[wide.across])
                     return True
     return False
 
@@ -95,7 +130,8 @@ def _unpivoted(
 ) -> FoundTable:
     """A row for each cell that says something."""
     grid, header = table.grid, open_header(table)
-    _warn_of_strangers(table, columns, known, log)
+    if wide is not _CARRIERS:
+        _warn_of_strangers(table, columns, known, log)
     kept = [column for column in range(len(header)) if column not in columns]
     first_id = min(table.fields.values())
     rows: list[Sequence[Cell]] = [[*(header[n] for n in kept), wide.across, wide.value]]
@@ -119,7 +155,9 @@ def _unpivoted(
         return grid.place_at(table.header_row if column == len(kept) else old_row, old_column)
 
     fields = {field: kept.index(column) for field, column in table.fields.items()}
-    fields |= {wide.across: len(kept), wide.value: len(kept) + 1}
+    fields[wide.value] = len(kept) + 1
+    if wide is not _CARRIERS:
+        fields[wide.across] = len(kept)
     return derived(table, layout, rows, fields, origin)
 
 

@@ -188,7 +188,8 @@ def check_header(table: FoundTable, log: ReadingLog) -> None:
 def warn_of_no_delay(table: FoundTable, log: ReadingLog) -> FoundTable:
     if "delay" in table.layout.optional and "delay" not in table.fields:
         known = header_at(table.grid, table.header_row, log.options).own.values()
-        if unknown := [excerpt(table.header[n]) for n in table.spare() if n not in known]:
+        others = [n for n, key in table.spare().items() if n not in known and key != "carrier"]
+        if unknown := [excerpt(table.header[n]) for n in others]:
             cause = tr(
                 "No column is headed “delay”, so every delay is 0. If it is one of these, say so "
                 "in the import preview or with --column HEADER=delay: {headers}.",
