@@ -16,6 +16,7 @@ from planner_gui.panes import (
     week_tabs,
 )
 from planner_gui.panes.live_plots import pane as live_plots
+from planner_gui.panes.replan import shipping
 from planner_gui.session import exporting, window_layout
 
 PANES: list[Callable[[Shell], object]] = [
@@ -25,6 +26,7 @@ PANES: list[Callable[[Shell], object]] = [
     week_tabs.install,
     solving.install,
     replan.install,
+    shipping.install,
     review.install,
     live_plots.install,
     problems.install,

@@ -9,7 +9,7 @@ from planner_gui.widgets.plain import PlainLabel, plain_tooltip
 from solver.scoring.evaluation import Evaluation
 from solver.scoring.proof import proof_sentence
 from solver.scoring.terms import STOCK, TRANSPORT, also_paid, further_terms
-from solver.text import money, number, tr
+from solver.text import day, money, number, tr, tr_count
 
 _NOTHING = "–"
 
@@ -47,6 +47,10 @@ class KeyFigures(QWidget):
         self._row.setContentsMargins(0, 0, 0, 0)
         self._row.setSpacing(0)
         self.total = self.add_figure(tr("Total cost"))
+        self.spent = self.add_figure(tr("Spent"))
+        self.open = self.add_figure(
+            tr("Still open"), tr("The rest of the total cost, which a re-plan can still change.")
+        )
         self.transport = self.add_figure(tr("Transport"), tr(TRANSPORT.explanation))
         self.stock = self.add_figure(tr(STOCK.title), tr(STOCK.explanation))
         self.further = {
@@ -101,6 +105,8 @@ class KeyFigures(QWidget):
         planned = figures.orders - figures.unassigned
         for figure, text in (
             (self.total, money(figures.total_cost)),
+            (self.spent, money(figures.spent_cost)),
+            (self.open, money(figures.open_cost)),
             (self.transport, money(figures.transport_cost)),
             (self.stock, money(figures.stock_cost)),
             (self.negative, number(figures.negative_units)),
@@ -109,6 +115,7 @@ class KeyFigures(QWidget):
         for term, figure in self.further.items():
             self._set_shown(figure, term.key in figures.terms)
             figure.show_value(term.text(figures.terms.get(term.key, 0)) if planned else _NOTHING)
+        self._show_shipped(evaluation)
         holds = tr("Transport plus stock cost."), also_paid(figures.terms)
         self.total.setToolTip(plain_tooltip(" ".join(holds).rstrip()))
         daily = evaluation.objective.stock_cost == "daily"
@@ -122,6 +129,22 @@ class KeyFigures(QWidget):
         self.proof.setToolTip(plain_tooltip(f"{sentence}\n{explanation}".strip()))
         proven = "warning" if figures.unassigned else "good"
         self.proof.set_tone("muted" if evaluation.gap is None else proven)
+
+    def _show_shipped(self, evaluation: Evaluation) -> None:
+        today = evaluation.week.first_open_day
+        for figure in (self.spent, self.open):
+            self._set_shown(figure, today is not None)
+        if today is not None:
+            count = evaluation.figures.shipped
+            self.spent.caption.setText(
+                tr_count("Spent ({count} truck)", "Spent ({count} trucks)", count)
+            )
+            explanation = tr(
+                "The trips of the shipped orders, and what else the total cost holds of the days "
+                "before {day}.",
+                day=day(today),
+            )
+            self.spent.setToolTip(plain_tooltip(explanation))
 
 
 def _proof(evaluation: Evaluation) -> tuple[str, str]:

@@ -1397,8 +1397,8 @@ Tras el plan: {after}</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/replan/preview.py" />
-      <source>Every order is pinned, frozen, or not worth the cost of a change.</source>
-      <translation>Todos los pedidos están fijados o congelados, o no compensa cambiarlos.</translation>
+      <source>Every order is shipped, pinned, frozen, or not worth the cost of a change.</source>
+      <translation>Todos los pedidos están expedidos, fijados o congelados, o no compensan el coste de un cambio.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare/summary_page.py" />
@@ -1769,6 +1769,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/importing/lists.py" />
       <source>Has errors</source>
       <translation>Con errores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/plan_sheets.py" />
+      <source>Has shipped</source>
+      <translation>Expedido</translation>
     </message>
     <message>
       <location filename="../../planner_gui/session/stock_choice.py" />
@@ -2271,6 +2276,11 @@ Tras el plan: {after}</translation>
       <translation>Día de carga</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/replan/preview.py" />
+      <source>Load day now</source>
+      <translation>Carga actual</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Load here</source>
       <translation>Cargar aquí</translation>
@@ -2369,6 +2379,16 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>Make “{name}” the current plan</source>
       <translation>Usar «{name}» como plan actual</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/replan/shipping.py" />
+      <source>Mark as s&amp;hipped…</source>
+      <translation>Marcar como e&amp;xpedidos…</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/replan/shipping.py" />
+      <source>Mark as shipped</source>
+      <translation>Marcar como expedidos</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
@@ -2574,6 +2594,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/tables/store.py" />
       <source>New items, which need a price under Items: {items}.</source>
       <translation>Artículos nuevos, que necesitan un precio en Artículos: {items}.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/replan/preview.py" />
+      <source>New load day</source>
+      <translation>Carga nueva</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/lists/entries.py" />
@@ -2931,6 +2956,11 @@ Tras el plan: {after}</translation>
       <translation>No ha cambiado nada. Las listas de los almacenes coinciden con el plan.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/replan/shipping.py" />
+      <source>Nothing has shipped</source>
+      <translation>No se ha expedido nada</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/week_tables.py" />
       <source>Nothing has shipped. Import stock that starts later, or choose Plan &gt; Mark as shipped.</source>
       <translation>No se ha expedido nada. Importe un stock que empiece más tarde, o elija Plan &gt; Marcar como expedidos.</translation>
@@ -3039,6 +3069,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>Only the warehouses and items with the largest shortages fit.</source>
       <translation>Solo caben los almacenes y artículos con mayores faltantes.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/replan/shipping.py" />
+      <source>Only what left before {day}</source>
+      <translation>Solo lo que salió antes del {day}</translation>
     </message>
     <message>
       <location filename="../../planner_gui/session/__init__.py" />
@@ -3209,6 +3244,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/review/captions.py" />
       <source>Order {order}, pinned at {warehouse}</source>
       <translation>Pedido {order}, fijado en {warehouse}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/review/captions.py" />
+      <source>Order {order}, shipped from {warehouse}</source>
+      <translation>Pedido {order}, expedido desde {warehouse}</translation>
     </message>
     <message>
       <location filename="../../solver/scoring/checks.py" />
@@ -4206,6 +4246,16 @@ Tras el plan: {after}</translation>
       <translation>Expedido el</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/workbook.py" />
+      <source>Shipped orders</source>
+      <translation>Pedidos expedidos</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/replan/shipping.py" />
+      <source>Shipped through</source>
+      <translation>Expedido hasta el</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>Sho&amp;w all rows</source>
       <translation>&amp;Quitar los filtros</translation>
@@ -4361,6 +4411,21 @@ Tras el plan: {after}</translation>
       <translation>Sobrante en otros</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/key_figures.py" />
+      <source>Spent</source>
+      <translation>Gastado</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/key_figures.py" />
+      <source>Spent ({count} truck)</source>
+      <translation>Gastado ({count} camión)</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/key_figures.py" />
+      <source>Spent ({count} trucks)</source>
+      <translation>Gastado ({count} camiones)</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/help/welcome.py" />
       <source>Start a week</source>
       <translation>Empezar una semana</translation>
@@ -4409,6 +4474,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Steered</source>
       <translation>Ajustado</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/key_figures.py" />
+      <source>Still open</source>
+      <translation>Pendiente</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/alternative_sheet.py" />
@@ -4906,6 +4976,16 @@ Tras el plan: {after}</translation>
       <translation>Los pedidos van del {first} al {last} (pedido {order}), y una semana puede tener como máximo {limit} días. Revise sus fechas.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/replan/shipping.py" />
+      <source>The orders that load by this day have left. They stay where they are and leave the review, and no other order can load on those days. Importing stock that starts later does this by itself.</source>
+      <translation>Los pedidos que se cargan hasta este día ya han salido. Se quedan donde están y salen de la revisión, y ningún otro pedido puede cargarse en esos días. Importar un stock que empieza más tarde lo hace por sí solo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/workbook.py" />
+      <source>The part of the total cost that is in the past</source>
+      <translation>La parte del coste total que ya es pasado</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/reviewer.py" />
       <source>The plan changed meanwhile. Make the move again.</source>
       <translation>El plan ha cambiado mientras tanto. Repita el movimiento.</translation>
@@ -4979,6 +5059,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/replan/__init__.py" />
       <source>The re-plan was discarded. The plan is as it was.</source>
       <translation>Se ha descartado la replanificación. El plan sigue como estaba.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/key_figures.py" />
+      <source>The rest of the total cost, which a re-plan can still change.</source>
+      <translation>El resto del coste total, que una replanificación aún puede cambiar.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/company/stock.py" />
@@ -5144,6 +5229,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/assembly/assemble.py" />
       <source>The transport costs are missing: add a rates table or an options table.</source>
       <translation>Faltan los costes de transporte: añada una tabla de tarifas o de opciones.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/key_figures.py" />
+      <source>The trips of the shipped orders, and what else the total cost holds of the days before {day}.</source>
+      <translation>Los viajes de los pedidos expedidos, y lo demás que el coste total incluye de los días anteriores al {day}.</translation>
     </message>
     <message>
       <location filename="../../solver/tables/remedy_tables.py" />
@@ -5404,6 +5494,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/shapes/order_lines.py" />
       <source>These orders have no lines, and are left out: {orders}.</source>
       <translation>Estos pedidos no tienen líneas y se omiten: {orders}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/edits/shipping.py" />
+      <source>These orders have shipped, so they stay where they left from: {orders}.</source>
+      <translation>Estos pedidos ya se han expedido, así que se quedan en el almacén del que salieron: {orders}.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/tables/readers.py" />
@@ -6836,6 +6931,11 @@ Tras el plan: {after}</translation>
       <translation>{count} pedido podría cargarse en otro almacén, salvo que esté congelado.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/replan/preview.py" />
+      <source>{count} order has no choice but to load late or on a frozen day.</source>
+      <translation>{count} pedido solo puede cargarse con retraso o en un día congelado.</translation>
+    </message>
+    <message>
       <location filename="../../solver/scoring/overloads.py" />
       <source>{count} order has no other warehouse.</source>
       <translation>{count} pedido no tiene otro almacén.</translation>
@@ -6844,6 +6944,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/session/exporting.py" />
       <source>{count} order has no warehouse, and will be on no list.</source>
       <translation>{count} pedido no tiene almacén y no saldrá en ninguna lista.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/replan/shipping.py" />
+      <source>{count} order has shipped.</source>
+      <translation>Se ha expedido {count} pedido.</translation>
     </message>
     <message>
       <location filename="../../solver/scoring/overloads.py" />
@@ -6896,6 +7001,11 @@ Tras el plan: {after}</translation>
       <translation>{count} pedidos podrían cargarse en otro almacén, salvo que estén congelados.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/replan/preview.py" />
+      <source>{count} orders have no choice but to load late or on a frozen day.</source>
+      <translation>{count} pedidos solo pueden cargarse con retraso o en un día congelado.</translation>
+    </message>
+    <message>
       <location filename="../../solver/scoring/overloads.py" />
       <source>{count} orders have no other warehouse.</source>
       <translation>{count} pedidos no tienen otro almacén.</translation>
@@ -6904,6 +7014,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/session/exporting.py" />
       <source>{count} orders have no warehouse, and will be on no list.</source>
       <translation>{count} pedidos no tienen almacén y no saldrán en ninguna lista.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/replan/shipping.py" />
+      <source>{count} orders have shipped.</source>
+      <translation>Se han expedido {count} pedidos.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare/summary_page.py" />

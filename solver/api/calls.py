@@ -3,11 +3,13 @@
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from solver import importing
 from solver.api import json_objects
+from solver.api.conforming import conformed
 from solver.api.hand_built import (
     own_ids,
     renamed,
@@ -17,6 +19,7 @@ from solver.api.hand_built import (
     trusted,
 )
 from solver.compare.comparison import compare
+from solver.edits.shipping import ship_through
 from solver.errors import InputError, Notice
 from solver.exporting.writing import write_output
 from solver.importing.formats.grid import Grid
@@ -78,6 +81,12 @@ def update_week(
         raise InputError("There is no table of the week to update it from.")
     _warn(loaded.warnings)
     return trusted(loaded.project.week), loaded.project.plan, loaded.update
+
+
+def mark_shipped(week: Week, plan: Plan, through: date) -> Week:
+    """The week in which the orders that the plan loads by this day have left."""
+    project = Project(week=sound_week(week), plan=sound_plan(plan))
+    return trusted(ship_through(project, last_day=conformed(through, date, "through")).week)
 
 
 def _grids_of(tables: Mapping[str, "DataFrame | None"]) -> list[Grid]:

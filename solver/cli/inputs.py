@@ -4,11 +4,13 @@ import argparse
 import glob
 import os
 from dataclasses import replace
+from datetime import date
 from pathlib import Path
 from typing import Any
 
 from solver.cli import console
 from solver.cli.options import overridden
+from solver.edits.shipping import contradictions, ship_through
 from solver.errors import InputError, Notice, Place
 from solver.importing import Loaded, ReadOptions, read_input, read_plan
 from solver.importing.options import DATE_ORDERS, DECIMAL_MARKS, IGNORE
@@ -16,6 +18,7 @@ from solver.importing.sample import sample_project
 from solver.importing.tables.layouts import field_named, known_headers
 from solver.plan import Plan
 from solver.project import Project
+from solver.scoring.evaluation import with_shipments
 from solver.storage.project_file import PROJECT_SUFFIX
 from solver.updating.report import Update
 
@@ -79,6 +82,19 @@ def add_input_options(parser: argparse.ArgumentParser) -> None:
 
 def add_plan_option(parser: argparse.ArgumentParser, meaning: str) -> None:
     parser.add_argument("--plan", type=Path, metavar="FILE", help=meaning)
+    parser.add_argument(
+        "--shipped-through",
+        type=iso_date,
+        metavar="DATE",
+        help="the orders that the plan loads by YYYY-MM-DD have left, and stay where they are",
+    )
+
+
+def iso_date(text: str) -> date:
+    try:
+        return date.fromisoformat(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"'{text}' is no date of the form YYYY-MM-DD") from None
 
 
 def read_options(arguments: argparse.Namespace) -> ReadOptions:
@@ -146,10 +162,14 @@ def load(arguments: argparse.Namespace, *, plan_file: Path | None = None) -> Loa
         replan=overridden(given.project.replan, arguments),
         thresholds=overridden(given.project.thresholds, arguments),
     )
-    if plan_file is None:
-        return replace(given, project=project)
-    plan, warnings = read_plan(plan_file, project.week, options, project=project)
-    return replace(given, project=replace(project, plan=plan), warnings=given.warnings + warnings)
+    warnings = given.warnings
+    if plan_file is not None:
+        plan, notices = read_plan(plan_file, project.week, options, project=project)
+        warnings += notices + contradictions(plan, project.week)
+        project = replace(project, plan=with_shipments(plan, project.week))
+    if last_day := getattr(arguments, "shipped_through", None):
+        project = ship_through(project, last_day=last_day)
+    return replace(given, project=project, warnings=warnings)
 
 
 def _announce(update: Update, arguments: argparse.Namespace) -> None:

@@ -20,6 +20,12 @@ def score_text(evaluation: Evaluation) -> str:
         ("Total cost", money(figures.total_cost)),
         *((term.title, term.text(value)) for term, value in terms if not term.paid),
     ]
+    if evaluation.week.first_open_day:
+        rows += [
+            ("Shipped", number(figures.shipped)),
+            ("Spent", money(figures.spent_cost)),
+            ("Still open", money(figures.open_cost)),
+        ]
     if not evaluation.objective_is_total:
         rows.append((f"Objective (alpha {objective.alpha:g})", money(figures.objective)))
     if bound:

@@ -10,9 +10,10 @@ from solver.project import Project
 from solver.text import tr
 from solver.week import Line, Order
 
-# Any of "order", "date", "zone", "customer", "quantity" and "lines". Lines are pairs of an item
+# Any of "order", "quantity", "lines" and the plain fields below. Lines are pairs of an item
 # and its units, or None to keep the order's. A new row needs a date. Other keys are passed over.
 Entries = Mapping[str, Any]
+_PLAIN_FIELDS = ("date", "zone", "customer", "latest_date", "asked_date")
 
 
 def enter_orders(
@@ -30,8 +31,14 @@ def enter_orders(
         }
         return _entered(order, {**entries, **names}, find_item)
 
+    def changed_from(old: Order, entries: Entries) -> Order:
+        """Another date for a planned order is an agreed one, which an import must not undo."""
+        new = entered(old, entries)
+        agreed = new.date != old.date and old.id in project.plan.assignments
+        return new._replace(asked_date=new.asked_date or old.date) if agreed else new
+
     changed = {
-        week.orders[row].id: entered(week.orders[row], each) for row, each in changes.items()
+        week.orders[row].id: changed_from(week.orders[row], each) for row, each in changes.items()
     }
     project = change_orders(project, orders=changed)
     new = _merged([(entered(Order("", each["date"]), each), each) for each in added])
@@ -57,7 +64,7 @@ def _merged(rows: Sequence[tuple[Order, Entries]]) -> list[tuple[Order, Entries]
 
 
 def _entered(order: Order, entries: Entries, find_item: Callable[[str], str]) -> Order:
-    fields = {key: entries[key] for key in ("date", "zone", "customer") if key in entries}
+    fields = {key: entries[key] for key in _PLAIN_FIELDS if key in entries}
     lines, units = order.lines, entries.get("quantity")
     if "lines" in entries:
         had = sum(line.quantity for line in lines)

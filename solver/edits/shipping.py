@@ -8,13 +8,13 @@ import numpy as np
 
 from solver.edits import values
 from solver.edits.effects import orders_drawing_on
-from solver.errors import InputError
+from solver.errors import InputError, Notice
 from solver.plan import Plan
 from solver.project import Project
 from solver.scoring.evaluation import with_shipments
 from solver.scoring.ledger import ledger_of
 from solver.scoring.problem import Problem, compile_week
-from solver.text import day, tr
+from solver.text import day, listing, mark, tr
 from solver.week import Shipment, Week, declare_ids
 
 
@@ -68,6 +68,14 @@ def require_open(week: Week, orders: Iterable[str]) -> None:
     if shipped := [order for order in orders if order in week.shipment_of]:
         advice = tr("If that is wrong, correct the table Shipped on the Network tab.")
         raise InputError(f"{shipped_sentence(week, shipped[0])} {advice}")
+
+
+def contradictions(plan: Plan, week: Week) -> tuple[Notice, ...]:
+    """A warning if the plan would move orders that have shipped."""
+    places = {order: shipment.warehouse for order, shipment in week.shipment_of.items()}
+    moved = tuple(o for o, place in places.items() if plan.assignments.get(o, place) != place)
+    cause = mark("These orders have shipped, so they stay where they left from: {orders}.")
+    return (Notice(tr(cause, orders=listing(moved)), orders=moved),) if moved else ()
 
 
 def shipped_sentence(week: Week, order: str) -> str:

@@ -30,13 +30,15 @@ def plan_sheet(evaluation: Evaluation) -> Sheet:
         *(column("Order"), column("Warehouse"), column("Load day", "date")),
         *(column("Delivery date", "date"), column("Zone"), column("Customer")),
         *(column("Transport cost", "money"), column("Pinned"), column("Note", "prose")),
+        *([ExportColumn(tr("Has shipped"))] if week.shipments else []),
     )
     rows: list[Row] = []
     for order in week.orders:
         day, cost = trips.get(order.id, (None, None))
         where = order.id, plan.assignments.get(order.id), day, order.date
         said = yes * (order.id in plan.pins), plan.notes.get(order.id)
-        rows.append((*where, order.zone, order.customer, cost, *said))
+        shipped = [yes * (order.id in week.shipment_of)] if week.shipments else []
+        rows.append((*where, order.zone, order.customer, cost, *said, *shipped))
     return Sheet(tr("Plan"), columns, rows, frozen_columns=1)
 
 

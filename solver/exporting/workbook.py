@@ -68,6 +68,12 @@ def _figures(evaluation: Evaluation) -> list[Row]:
         (tr("Alpha"), float(objective.alpha), tr("0 weighs only stock, 1 only transport")),
         (tr("Objective"), figures.objective, tr("Both costs, weighed by alpha")),
     ]
+    if evaluation.week.first_open_day:
+        rows += [
+            (tr("Shipped orders"), figures.shipped),
+            (tr("Spent"), figures.spent_cost, tr("The part of the total cost that is in the past")),
+            (tr("Still open"), figures.open_cost),
+        ]
     if evaluation.bound:
         gap = evaluation.gap
         proof = "" if gap is None else proof_sentence(gap, evaluation.bound, figures.unassigned)

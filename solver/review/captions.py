@@ -19,6 +19,8 @@ def headline(evaluation: Evaluation, orders: Sequence[str]) -> str:
         return tr("Order {order}", order=order)
     place = warehouse_name(week, plan.assignments[order])
     tick = "✓ " if order in plan.reviewed else ""
+    if order in week.shipment_of:
+        return tr("Order {order}, shipped from {warehouse}", order=order, warehouse=place)
     if order in plan.pins:
         return tick + tr("Order {order}, pinned at {warehouse}", order=order, warehouse=place)
     return tick + tr("Order {order} at {warehouse}", order=order, warehouse=place)

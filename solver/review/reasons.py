@@ -7,7 +7,6 @@ import numpy as np
 
 from solver.scoring.arrays import Floats, least_in_rows
 from solver.scoring.evaluation import Evaluation
-from solver.scoring.ruled_options import RuledOut
 from solver.settings import Thresholds
 from solver.text import mark, tr
 
@@ -90,9 +89,8 @@ def _detours_as_planned(evaluation: Evaluation) -> Floats:
     problem, ruled = evaluation.problem, evaluation.problem.ruled_options
     if not problem.week.first_open_day:
         return detours_of(evaluation)
-    once_usable = np.isin(ruled.ruled_out, (RuledOut.NO, RuledOut.TOO_LATE, RuledOut.SHIPPED))
     placed = evaluation.choice >= 0
-    cheapest = least_in_rows(ruled.start, np.where(once_usable, ruled.cost, np.inf))[placed]
+    cheapest = least_in_rows(ruled.start, np.where(ruled.once_usable, ruled.cost, np.inf))[placed]
     detours = np.zeros(problem.order_count)
     detours[placed] = problem.option_cost[evaluation.choice[placed]] - ruled.cost[cheapest]
     return detours

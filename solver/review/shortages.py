@@ -33,7 +33,10 @@ def shortages_of(evaluation: Evaluation) -> list[Shortage]:
     cell = problem.option_warehouse[option] * len(week.items) + problem.line_item[lines]
     drawing = np.flatnonzero(short.ravel()[cell])
     lines, cell, day = lines[drawing], cell[drawing], problem.option_day[option[drawing]]
-    in_turn = np.lexsort((problem.option_counts[problem.line_order[lines]] > 1, day, cell))
+    # As before any day passed, so that the same order goes on tipping a shortage.
+    ruled = problem.ruled_options
+    had_choice = np.bincount(ruled.order[ruled.once_usable], minlength=problem.order_count) > 1
+    in_turn = np.lexsort((had_choice[problem.line_order[lines]], day, cell))
     lines, cell, day = lines[in_turn], cell[in_turn], day[in_turn]
 
     shortages = []

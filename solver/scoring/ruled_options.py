@@ -52,6 +52,11 @@ class RuledOptions:
     shipped: Flags
     late: Flags  # every load day has passed, so it loads on the first open day
 
+    @property
+    def once_usable(self) -> Flags:
+        """Usable, or ruled out only by the days that have passed."""
+        return (self.ruled_out == RuledOut.NO) | (self.ruled_out >= RuledOut.TOO_LATE)
+
 
 def apply_rules(week: Week, orders: OrderArrays) -> RuledOptions:
     shipments = _shipments_of(week)

@@ -23,7 +23,7 @@ class PreviewDialog(FormDialog):
         self.view = ListView(tr("Orders that would move"), 3, several=True)
         self.view.show_sheet(_sheet(proposal))
         line = self.fontMetrics().height()
-        self.view.setMinimumSize(34 * line, 15 * line)
+        self.view.setMinimumSize(52 * line, 15 * line)
         self.form.addRow(self.summary)
         self.form.addRow(self.view)
         self.accept_button.setFocus()
@@ -60,6 +60,14 @@ def _summary(proposal: Proposal, result: Result) -> list[str]:
                 len(proposal.placed),
             )
         )
+    if late := sum(bool(row.remark) for row in proposal.moved + proposal.placed):
+        lines.append(
+            tr_count(
+                "{count} order has no choice but to load late or on a frozen day.",
+                "{count} orders have no choice but to load late or on a frozen day.",
+                late,
+            )
+        )
     if after.bound and after.gap is not None:
         lines.append(f"{proof_sentence(after.gap, after.bound, after.figures.unassigned)}.")
     if result.stopped:
@@ -70,11 +78,13 @@ def _summary(proposal: Proposal, result: Result) -> list[str]:
 def _sheet(proposal: Proposal) -> Sheet:
     week, rows = proposal.after.week, proposal.moved + proposal.placed
     sources = [warehouse_label(week, r.source) if r.source else tr("No warehouse") for r in rows]
-    columns = (
+    columns: tuple[Column, ...] = (
         Column("order", tr("Order"), [row.order for row in rows]),
         Column("delivery", tr("Delivery"), [row.delivery for row in rows], Kind.DATE),
         Column("source", tr("From warehouse"), sources),
+        Column("source_day", tr("Load day now"), [row.source_day for row in rows], Kind.DATE),
         Column("target", tr("To warehouse"), [warehouse_label(week, row.target) for row in rows]),
+        Column("target_day", tr("New load day"), [row.target_day for row in rows], Kind.DATE),
         Column(
             "transport",
             tr("Transport"),
@@ -83,5 +93,8 @@ def _sheet(proposal: Proposal) -> Sheet:
             display=lambda change: money(change, signed=True),
         ),
     )
-    nothing = tr("Every order is pinned, frozen, or not worth the cost of a change.")
+    if any(row.remark for row in rows):
+        remarks = [row.remark for row in rows]
+        columns += (Column("marks", tr("Marks"), remarks, tone=lambda _: "warning"),)
+    nothing = tr("Every order is shipped, pinned, frozen, or not worth the cost of a change.")
     return Sheet(keys=[row.order for row in rows], columns=columns, empty_text=nothing)

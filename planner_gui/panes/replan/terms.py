@@ -30,15 +30,8 @@ class TermsDialog(FormDialog):
         self.freeze.setAccessibleName(frozen)
         self.freeze.addItem(tr("Freeze nothing"))
         for last in dates:
-            self.freeze.addItem(
-                tr_count(
-                    "{weekday} {day} ({count} order)",
-                    "{weekday} {day} ({count} orders)",
-                    int((problem.loading_by(evaluation.choice, last) & ~problem.shipped).sum()),
-                    weekday=weekday(last),
-                    day=day(last),
-                )
-            )
+            held = problem.loading_by(evaluation.choice, last) & ~problem.shipped
+            self.freeze.addItem(day_with_count(last, int(held.sum())))
         self.freeze.setCurrentIndex(
             self._dates.index(saved.freeze_through) if saved.freeze_through in dates else 0
         )
@@ -64,3 +57,13 @@ class TermsDialog(FormDialog):
     def terms(self) -> Replan:
         last = self._dates[self.freeze.currentIndex()]
         return Replan(change_cost=self.change_cost.amount, freeze_through=last)
+
+
+def day_with_count(when: date, orders: int) -> str:
+    return tr_count(
+        "{weekday} {day} ({count} order)",
+        "{weekday} {day} ({count} orders)",
+        orders,
+        weekday=weekday(when),
+        day=day(when),
+    )

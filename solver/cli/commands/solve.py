@@ -2,12 +2,12 @@
 
 import argparse
 from dataclasses import replace
-from datetime import date
 
 from solver.api.json_objects import score_object
 from solver.cli import console, inputs, options, outputs, running, summary
 from solver.errors import InputError
 from solver.project import Project
+from solver.review.freeze import terms_of
 from solver.search.solve import Result, solve
 from solver.settings import Replan
 from solver.text import listing, number, tr_count
@@ -33,7 +33,12 @@ def register(subparsers: options.Subparsers) -> None:
     add = parser.add_argument_group("re-planning: stay close to the starting plan").add_argument
     add("--replan", action="store_true", help="with a change cost derived from the week's trips")
     add("--change-cost", type=float, metavar="C", help="the price of moving an order")
-    add("--freeze-through", type=_date, metavar="DATE", help="keep orders that load by YYYY-MM-DD")
+    add(
+        "--freeze-through",
+        type=inputs.iso_date,
+        metavar="DATE",
+        help="no order leaves or joins a day up to YYYY-MM-DD",
+    )
     parser.set_defaults(run=run)
 
 
@@ -81,7 +86,7 @@ def _replan(arguments: argparse.Namespace, project: Project) -> Replan | None:
         raise InputError("A re-plan stays close to the starting plan, which --fresh sets aside.")
     if project.week.orders and not project.plan.assignments:
         raise InputError("A re-plan needs a plan to start from. Name one with --plan FILE.")
-    return project.replan
+    return options.overridden(terms_of(project), arguments)
 
 
 def _report(result: Result, *, had_start: bool, saved: bool) -> str:
@@ -102,10 +107,3 @@ def _report(result: Result, *, had_start: bool, saved: bool) -> str:
     if not saved:
         notes.append("To save the plan, add --out FILE.")
     return "\n".join([*lines, "", *notes]).rstrip()
-
-
-def _date(text: str) -> date:
-    try:
-        return date.fromisoformat(text)
-    except ValueError:
-        raise argparse.ArgumentTypeError(f"'{text}' is no date of the form YYYY-MM-DD") from None
