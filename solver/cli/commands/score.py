@@ -28,7 +28,7 @@ def run(arguments: argparse.Namespace) -> int:
     project = given.project
     if project.week.orders and not project.plan.assignments and not arguments.plan:
         raise InputError("There is no plan to score. Name one with --plan FILE.")
-    outputs.check_targets(arguments)
+    outputs.check_targets(arguments, project)
     evaluation = evaluate(project.week, project.plan, project.settings.objective)
     warnings = [*given.warnings, *warnings_of(evaluation)]
     console.warn(warnings)

@@ -46,7 +46,7 @@ def run(arguments: argparse.Namespace) -> int:
     given = inputs.load(arguments, plan_file=arguments.plan)
     project = given.project
     replan = _replan(arguments, project)
-    outputs.check_targets(arguments)
+    outputs.check_targets(arguments, project)
     console.warn(given.warnings)
     with running.stop_on_interrupt() as should_stop:
         with running.progress_bar() as on_progress:
