@@ -464,6 +464,11 @@
       <translation>Frente al plan con el coste de transporte inmediatamente inferior.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
+      <source>Agreed date</source>
+      <translation>Fecha acordada</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>All files</source>
       <translation>Todos los archivos</translation>
@@ -1251,6 +1256,11 @@ Tras el plan: {after}</translation>
       <translation>Descartar</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/orders/tab.py" />
+      <source>Do not postpone</source>
+      <translation>No aplazar</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/session/saving.py" />
       <source>Don't save</source>
       <translation>No guardar</translation>
@@ -1556,7 +1566,7 @@ Tras el plan: {after}</translation>
       <translation>Filtrar…</translation>
     </message>
     <message>
-      <location filename="../../solver/tables/week_tables.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>First asked for</source>
       <translation>Fecha pedida al principio</translation>
     </message>
@@ -1656,6 +1666,11 @@ Tras el plan: {after}</translation>
       <translation>De {least} a {most} con {count} semillas</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
+      <source>Frozen</source>
+      <translation>Congelado</translation>
+    </message>
+    <message>
       <location filename="../../solver/search/solve.py" />
       <source>GRASP</source>
       <translation>GRASP</translation>
@@ -1709,6 +1724,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/studies/experiment_charts.py" />
       <source>Given plan</source>
       <translation>Plan dado</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/orders/tab.py" />
+      <source>Go back to the date first asked for</source>
+      <translation>Volver a la fecha pedida al principio</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/commands.py" />
@@ -1771,7 +1791,7 @@ Tras el plan: {after}</translation>
       <translation>Con errores</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/plan_sheets.py" />
+      <location filename="../../planner_gui/panes/orders/details.py" />
       <source>Has shipped</source>
       <translation>Expedido</translation>
     </message>
@@ -2111,7 +2131,7 @@ Tras el plan: {after}</translation>
       <translation>Cambian sus almacenes o sus costes.</translation>
     </message>
     <message>
-      <location filename="../../solver/review/reasons.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>Joins frozen day</source>
       <translation>Entra en día congelado</translation>
     </message>
@@ -2186,7 +2206,7 @@ Tras el plan: {after}</translation>
       <translation>Último día</translation>
     </message>
     <message>
-      <location filename="../../solver/review/reasons.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>Late</source>
       <translation>Con retraso</translation>
     </message>
@@ -2196,7 +2216,7 @@ Tras el plan: {after}</translation>
       <translation>Aplazar</translation>
     </message>
     <message>
-      <location filename="../../solver/tables/week_tables.py" />
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>Latest date</source>
       <translation>Fecha límite</translation>
     </message>
@@ -4609,6 +4629,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/compare_tab.py" />
       <source>Stress test</source>
       <translation>Prueba de estrés</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/tables/declared.py" />
+      <source>Such cells under “{column}” are read as empty.</source>
+      <translation>Esas celdas de «{column}» se leen como vacías.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/spreadsheet/notices.py" />

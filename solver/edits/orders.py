@@ -67,7 +67,7 @@ def change_orders(project: Project, *, orders: Mapping[str, Order]) -> Project:
         changed.append(order)
         if order.id != name:
             renames[name] = order.id
-        if order[1:] != old[1:]:
+        if order._replace(id=name, latest_date=old.latest_date, asked_date=old.asked_date) != old:
             affected.append(order.id)
     if not changed:
         return project
@@ -84,6 +84,18 @@ def agree_dates(project: Project, *, dates: Mapping[str, date | None]) -> Projec
         asked = order.asked_date or order.date
         changes[name] = order._replace(date=agreed or asked, asked_date=asked)
     return change_orders(project, orders=changes)
+
+
+def withdraw_dates(project: Project, *, orders: Iterable[str]) -> Project:
+    return agree_dates(project, dates=dict.fromkeys(orders))
+
+
+def keep_dates(project: Project, *, orders: Sequence[str]) -> Project:
+    """Make each order's date its latest one, so that no later date is proposed."""
+    week = project.week
+    require_orders(week, orders)
+    chosen = (week.orders[week.order_index[name]] for name in orders)
+    return change_orders(project, orders={o.id: o._replace(latest_date=o.date) for o in chosen})
 
 
 def use_zone_options(project: Project, *, orders: Sequence[str]) -> Project:

@@ -23,7 +23,7 @@ class TableColumn:
     aliases: str = ""
     field: str = ""  # of the row type, where that is not the name
     optional: bool = False  # a file may lack the column
-    seldom: bool = False  # it is written only where a row fills it
+    seldom: bool = False  # written only where a row fills it; a faulty cell is read as empty
 
     @property
     def attribute(self) -> str:

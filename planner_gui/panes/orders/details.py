@@ -48,13 +48,16 @@ def option_sheet(evaluation: Evaluation, order: Order | None) -> Sheet:
     start = ruled.start[week.order_index[order.id]] if order else 0
     entries = range(start, start + len(options))
     planned = evaluation.plan.assignments.get(order.id) if order else None
+    shipped = order is not None and order.id in week.shipment_of
+    in_plan = f"✓ {tr('Has shipped')}" if shipped else tr("✓ In the plan")
     states, tones = [], []
     for option, entry in zip(options, entries, strict=True):
         reason, extra = reason_text(ruled.ruled_out[entry]), ruled.delay[entry] - option.delay
-        remarks = [reason or (tr("✓ In the plan") if option.warehouse == planned else "")]
+        remarks = [reason or (in_plan if option.warehouse == planned else "")]
         remarks.append(tr("Seasonal delay: +{days}", days=extra) if extra else "")
         states.append(". ".join(filter(None, remarks)))
-        tones.append("bad" if reason else "good" if option.warehouse == planned else "")
+        tone = "muted" if shipped else "bad"
+        tones.append(tone if reason else "good" if option.warehouse == planned else "")
     columns = (
         warehouse_column(week, options, tr("Warehouse")),
         field_column(options, "cost", tr("Cost"), Kind.MONEY, required=True),

@@ -10,8 +10,9 @@ from planner_gui.panes.orders.editing import lines_text, order_editing
 from planner_gui.panes.tables.records import field_column, used_values
 from planner_gui.spreadsheet.cells import Kind
 from planner_gui.spreadsheet.sheet import Column, Mapped, Sheet
+from solver.review.freeze import frozen_orders
 from solver.scoring.arrays import Flags, Floats, Ints
-from solver.scoring.checks import delivered_early, loaded_late
+from solver.scoring.checks import delivered_early, loaded_late, on_frozen_days
 from solver.scoring.evaluation import Evaluation
 from solver.text import tr
 
@@ -38,6 +39,9 @@ def order_sheet(evaluation: Evaluation, former_numbers: Mapping[str, str]) -> Sh
         options = np.arange(problem.option_start[row], problem.option_start[row + 1])
         cheapest_first = options[np.argsort(problem.option_cost[options], kind="stable")]
         return [labels[place] for place in problem.option_warehouse[cheapest_first]]
+
+    def past(row: int) -> str:
+        return "muted" if problem.shipped[row] else ""
 
     marks, tones = _marks(evaluation)
     zones = used_values("zone", orders, week.rates)
@@ -77,15 +81,28 @@ def order_sheet(evaluation: Evaluation, former_numbers: Mapping[str, str]) -> Sh
             chosen(problem.option_warehouse, labels.__getitem__),
             editable=True,
             choices=usable,
+            tone=past,
             widest=14,
         ),
-        Column("cost", tr("Cost"), chosen(problem.option_cost), Kind.MONEY),
+        Column("cost", tr("Cost"), chosen(problem.option_cost), Kind.MONEY, tone=past),
         Column(
-            "load_day", tr("Load day"), chosen(problem.option_load_day, week.date_of), Kind.DATE
+            "load_day",
+            tr("Load day"),
+            chosen(problem.option_load_day, week.date_of),
+            Kind.DATE,
+            tone=past,
         ),
         Column("pinned", tr("Pin"), Mapped(plan.pins.__contains__, ids), Kind.TICK, editable=True),
         Column("marks", tr("Marks"), marks, tone=tones.__getitem__),
         *[former] * bool(former_numbers),
+        *(
+            field_column(orders, field, title, Kind.DATE)
+            for field, title in (
+                ("asked_date", tr("First asked for")),
+                ("latest_date", tr("Latest date")),
+            )
+            if any(map(attrgetter(field), orders))
+        ),
         Column("note", tr("Note"), Mapped(lambda o: plan.notes.get(o, ""), ids), editable=True),
     )
     return Sheet(
@@ -107,21 +124,28 @@ def _marks(evaluation: Evaluation) -> tuple[Sequence[str], Sequence[str]]:
     def among(orders: frozenset[str]) -> Flags:
         flags = np.zeros(problem.order_count, dtype=bool)
         flags[[index[order] for order in orders if order in index]] = True
-        return flags
+        return flags & ~problem.shipped
 
+    agreed = np.fromiter(map(bool, map(attrgetter("asked_date"), evaluation.week.orders)), bool)
+    joined = on_frozen_days(evaluation)
     no_option = problem.option_counts == 0
     unplaced = (evaluation.choice < 0) & ~no_option & bool(plan.assignments)
     cases = (
+        (problem.shipped, tr("Has shipped"), "muted"),
         (no_option, tr("No option"), "bad"),
         (unplaced, tr("No warehouse"), "bad"),
+        (problem.late, tr("Late"), "bad"),
+        (joined, tr("Joins frozen day"), "warning"),
         (among(plan.flagged), tr("Flagged"), "warning"),
         (among(plan.edited), tr("Edited"), "warning"),
         (among(plan.remainder), tr("Not covered"), "warning"),
         (delivered_early(problem), tr("Before the first day"), "warning"),
         (loaded_late(evaluation), tr("After the last day"), "warning"),
         (among(plan.reviewed), tr("Reviewed"), "good"),
+        (frozen_orders(evaluation) & ~problem.shipped & ~joined, tr("Frozen"), ""),
+        (agreed, tr("Agreed date"), ""),
     )
-    codes = np.packbits([flags for flags, _, _ in cases], axis=0, bitorder="little")[0].tolist()
+    codes = (1 << np.arange(len(cases))).dot([flags for flags, _, _ in cases]).tolist()
     held = {code: [c for bit, c in enumerate(cases) if code >> bit & 1] for code in set(codes)}
     texts = {code: ", ".join(text for _, text, _ in found) for code, found in held.items()}
     tones = {code: found[0][2] if found else "" for code, found in held.items()}

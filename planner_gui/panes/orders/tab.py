@@ -13,7 +13,7 @@ from planner_gui.panes.orders.details import line_sheet, option_sheet
 from planner_gui.panes.orders.sheet import order_sheet
 from planner_gui.panes.tables.pane import TablePane, chain_focus
 from solver.edits import plan as plan_edits
-from solver.edits.orders import use_zone_options
+from solver.edits.orders import keep_dates, use_zone_options, withdraw_dates
 from solver.project import Project
 from solver.review import decisions
 from solver.text import tr
@@ -81,6 +81,8 @@ class OrdersTab(QSplitter):
             "flag_orders": (tr("Flag for review"), partial(plan_edits.set_flagged, flagged=True)),
             "unflag_orders": (tr("Remove flag"), partial(plan_edits.set_flagged, flagged=False)),
             "use_zone_options": (tr("Use the zone's options"), use_zone_options),
+            "withdraw_dates": (tr("Go back to the date first asked for"), withdraw_dates),
+            "keep_dates": (tr("Do not postpone"), keep_dates),
         }
         for name, (text, edit) in edits.items():
             self.orders.add_own_action(name, text, partial(self._edit_selected, text, edit))

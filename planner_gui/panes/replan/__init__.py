@@ -10,6 +10,7 @@ from planner_gui.panes.replan.terms import TermsDialog
 from planner_gui.panes.solving.controller import FinishedRun, RunController
 from planner_gui.widgets import dialogs
 from solver.project import adopt_run
+from solver.review.freeze import terms_of
 from solver.review.proposal import proposal_of
 from solver.text import tr
 
@@ -29,7 +30,7 @@ def install(shell: Shell) -> None:
 
     def replan_now() -> None:
         project = document.project
-        runs.start(tr("Re-plan"), project.plan, project.replan, preview)
+        runs.start(tr("Re-plan"), project.plan, terms_of(project), preview)
 
     def preview(run: FinishedRun) -> None:
         # With the changes made by hand during the run, as accepting would leave it.

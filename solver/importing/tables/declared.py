@@ -6,11 +6,13 @@ from typing import Any
 
 from solver.importing import values
 from solver.importing.formats.grid import Cell, RawColumn
+from solver.importing.options import Question
 from solver.importing.parts import RowsPart
 from solver.importing.reading_log import ReadingLog
 from solver.importing.tables.headers import FoundTable
 from solver.tables import Table, TableColumn
 from solver.tables.kinds import ValueKind
+from solver.text import tr
 
 
 def read_rows(found: FoundTable, log: ReadingLog) -> RowsPart:
@@ -30,12 +32,30 @@ def read_rows(found: FoundTable, log: ReadingLog) -> RowsPart:
 
 
 def _differ(table: Table, first: Any, row: Any) -> bool:
-    """In more than a name."""
-    fields = (column.attribute for column in table.columns if column.kind.base != "text")
+    """In more than a name, or a column that few fill."""
+    fields = (
+        column.attribute
+        for column in table.columns
+        if column.kind.base != "text" and not column.seldom
+    )
     return first != row and any(getattr(first, field) != getattr(row, field) for field in fields)
 
 
 def read_column(found: FoundTable, column: TableColumn, log: ReadingLog) -> Sequence[Any]:
+    if not column.seldom:
+        return _read_column(found, column, log)
+    # A week can be planned without such a column, so its faults must not stop the reading.
+    own = log.apart()
+    cells = _read_column(found, column, own)
+    log.warnings += own.warnings
+    log.errors += [notice for notice in own.errors if isinstance(notice, Question)]
+    if faults := [notice for notice in own.errors if not isinstance(notice, Question)]:
+        cause = tr("Such cells under “{column}” are read as empty.", column=tr(column.header))
+        log.warn(f"{faults[0].cause} {cause}", faults[0].place)
+    return [None if cell in (0, values.NO_DATE) else cell for cell in cells] if faults else cells
+
+
+def _read_column(found: FoundTable, column: TableColumn, log: ReadingLog) -> Sequence[Any]:
     kind, raw, defaults = column.kind, found.column(column.name), found.layout.table.defaults
     may_be_empty = column.attribute in defaults
     settled = _words(raw, kind)
