@@ -12,6 +12,7 @@ _PHASES = {
     "evolution": mark("Breeding plans"),
     "bound": mark("Proving the lower bound"),
     "improvement": mark("Improving the plan"),
+    "transfers": mark("Choosing transfers"),
     "done": mark("Done"),
 }
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from solver.rules import Lane
 from solver.scoring.arrays import Floats, Ints
-from solver.week import Week
+from solver.scoring.problem import Problem
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,10 +28,13 @@ class Routes:
         return bool(len(self.lane) and self.per_slot.any())
 
 
-def routes_of(week: Week, lanes: Sequence[Lane], frozen_through: datetime.date | None) -> Routes:
+def routes_of(problem: Problem, lanes: Sequence[Lane], frozen_through: datetime.date | None) -> Routes:
     """No truck leaves on a day that has passed, is frozen or closed, or to arrive next week."""
+    week = problem.week
     place, first = week.warehouse_index, week.first_day
     is_open = np.ones((len(week.warehouses), week.days), dtype=bool)
+    if problem.capacity is not None:
+        is_open &= problem.capacity >= 1
     if week.first_open_day:
         is_open[:, : max(0, (week.first_open_day - first).days)] = False
     if frozen_through:

@@ -8,10 +8,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from solver.scoring.arrays import starts_of
+from solver.scoring.arrays import Ints, starts_of
 from solver.scoring.problem import Problem
 from solver.scoring.reserve import minimum_levels
 from solver.settings import Objective
+
+
+def twin_items(problem: Problem, objective: Objective) -> Ints:
+    """For each item, the further one that stands for its reserve; -1 where it has none."""
+    minimum = minimum_levels(problem, objective)
+    if minimum is None or not objective.safety_share:
+        return np.full(len(problem.price), -1)
+    reserved = minimum.max(axis=0) > 0
+    return np.where(reserved, len(reserved) + reserved.cumsum() - 1, -1)
 
 
 def layered(problem: Problem, objective: Objective) -> Problem:
@@ -19,11 +28,10 @@ def layered(problem: Problem, objective: Objective) -> Problem:
 
     Its arrays may hold more items than its week lists.
     """
-    minimum = minimum_levels(problem, objective)
-    if minimum is None or not objective.safety_share:
+    minimum, twin = minimum_levels(problem, objective), twin_items(problem, objective)
+    reserved = twin >= 0
+    if minimum is None or not reserved.any():
         return problem
-    reserved = minimum.max(axis=0) > 0
-    twin = len(reserved) + reserved.cumsum() - 1
     repeated = np.flatnonzero(reserved[problem.line_item])
     lines = np.append(np.arange(len(problem.line_item)), repeated)
     by_order = np.argsort(problem.line_order[lines], kind="stable")

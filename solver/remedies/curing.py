@@ -1,0 +1,114 @@
+"""Choose later dates, transfers and warehouses together."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from solver.remedies.applying import free_truck_ids, with_trucks
+from solver.remedies.flows import best_flows, trucks_for
+from solver.remedies.haulage import Haulage, Truck
+from solver.remedies.routes import Routes
+from solver.remedies.stages import Stages
+from solver.scoring.arrays import Ints, least_in_rows
+from solver.scoring.charges import State
+from solver.scoring.ledger import ledger_of
+from solver.scoring.problem import compile_week
+from solver.scoring.supply.trucks import TransferTruck
+from solver.search.costs import costs_of
+from solver.search.improvement.descent import descend
+from solver.search.solve import search
+from solver.search.task import Score, Task
+from solver.settings import Settings
+from solver.week import Line, Week
+
+_FLOWS_SHARE = 0.2  # of the time and the progress bar
+_MOST_POLISHES = 3
+
+
+class Cure(NamedTuple):
+    choice: Ints
+    trucks: Sequence[Truck]
+    score: Score
+
+
+def cure(
+    task: Task, routes: Routes, settings: Settings, start: Cure, stages: Stages, share: float
+) -> tuple[Cure, float | None]:
+    """The best found, never worse than `start`, and a bound on the value of any other."""
+    settings = replace(settings, method="grasp", improve=True)
+    flows, trucks = None, start.trucks
+    if routes:
+        waiting = stages.run(task, share * _FLOWS_SHARE)
+        waiting.begin("transfers", 1.0)
+        waiting.offer(start.choice)
+
+        def give_up() -> bool:
+            waiting.report(0.0)
+            return waiting.must_stop()
+
+        flows = best_flows(task, routes, give_up)
+        stages.cut_short |= waiting.stopped
+        trucks = trucks_for(flows, routes) if flows else _hauled(task, routes, start, stages).trucks
+    run = stages.run(carrying(task, routes, trucks), share)
+    search(run, settings, start.choice)
+    stages.cut_short |= run.stopped or run.hurried
+    assert run.best is not None and run.best_score is not None
+    found = Cure(run.best, trucks, run.best_score)
+    if not routes:
+        return found, run.value_bound()
+    found = _polished(task, routes, found, stages)
+    if start.score < found.score:
+        found = _polished(task, routes, start, stages)
+    # Without the flows, all that is proven is that every order needs its cheapest trip.
+    least = flows.bound - task.excess_price * found.score.excess if flows else 0.0
+    least = max(least, cheapest_trips(task)) + task.fixed_value
+    return found, min(least, found.score.value)
+
+
+def cheapest_trips(task: Task) -> float:
+    """A bound on the task's value, less its fixed part, whatever the stock."""
+    cost = costs_of(task, task.objective.alpha).option
+    cheapest = least_in_rows(task.problem.option_start, cost)
+    return float(cost[cheapest[cheapest >= 0]].sum())
+
+
+def named_trucks(week: Week, routes: Routes, trucks: Sequence[Truck]) -> list[TransferTruck]:
+    """In the order in which they leave, under ids that the week does not use."""
+    names, named = free_truck_ids(week), []
+    for route, units in sorted(trucks, key=lambda each: (routes.day[each.route], each.route)):
+        source, target, cost, delay, _ = routes.lanes[routes.lane[route]]
+        lines = tuple(Line(week.items[item].id, int(units[item])) for item in units.nonzero()[0])
+        date = week.date_of(routes.day[route])
+        named.append(TransferTruck(next(names), source, target, date, lines, cost, delay))
+    return named
+
+
+def carrying(task: Task, routes: Routes, trucks: Sequence[Truck]) -> Task:
+    """The task on the stock, the capacity and the costs that these trucks leave."""
+    if not trucks:
+        return task
+    problem = task.problem
+    week = with_trucks(problem.week, named_trucks(problem.week, routes, trucks))
+    stock = compile_week(week, problem).stock
+    return replace(task, problem=replace(problem, week=week, stock=stock))
+
+
+def _polished(task: Task, routes: Routes, found: Cure, stages: Stages) -> Cure:
+    """Fit the trucks to the orders and the orders to the trucks in turn. The trucks end possible."""
+    best = _hauled(task, routes, found, stages)
+    for _ in range(_MOST_POLISHES):
+        choice = descend(carrying(task, routes, best.trucks), best.choice, stages.must_stop)
+        if (choice == best.choice).all():
+            break
+        again = _hauled(task, routes, best._replace(choice=choice), stages)
+        if not again.score < best.score:
+            break
+        best = again
+    return best
+
+
+def _hauled(task: Task, routes: Routes, found: Cure, stages: Stages) -> Cure:
+    problem, choice = task.problem, found.choice
+    state = State(problem, task.objective, choice, ledger_of(problem, choice))
+    trucks = Haulage(state, routes, found.trucks).improve(stages.must_stop)
+    return Cure(choice, trucks, carrying(task, routes, trucks).score(choice))
