@@ -901,6 +901,11 @@ Tras el plan: {after}</translation>
       <translation>Elegir…</translation>
     </message>
     <message>
+      <location filename="../../solver/progress.py" />
+      <source>Choosing transfers</source>
+      <translation>Eligiendo traslados</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>Cl&amp;ear</source>
       <translation>&amp;Vaciar</translation>
@@ -2664,6 +2669,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/tables/remedy_tables.py" />
       <source>No customer has refused a later date.</source>
       <translation>Ningún cliente ha rechazado una fecha posterior.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/remedies/finding.py" />
+      <source>No item has its units per slot, so nothing can be transferred.</source>
+      <translation>Ningún artículo tiene unidades por hueco, así que no se puede trasladar nada.</translation>
     </message>
     <message>
       <location filename="../../solver/tables/week_tables.py" />

@@ -94,7 +94,7 @@ def carrying(task: Task, routes: Routes, trucks: Sequence[Truck]) -> Task:
 
 
 def _polished(task: Task, routes: Routes, found: Cure, stages: Stages) -> Cure:
-    """Fit the trucks to the orders and the orders to the trucks in turn. The trucks end possible."""
+    """Fit the trucks to the orders and the orders to the trucks in turn, the trucks last."""
     best = _hauled(task, routes, found, stages)
     for _ in range(_MOST_POLISHES):
         choice = descend(carrying(task, routes, best.trucks), best.choice, stages.must_stop)

@@ -78,7 +78,9 @@ def case_of(project: Project, replan: Replan | None, stages: Stages, share: floa
         raise InputError(*errors)
     if ((before.choice < 0) & (problem.option_counts > 0)).any():
         timed = replace(settings, time_limit=stages.begin(share))
-        solved = solve(week, timed, stages.report, stages.must_stop, start=project.plan, replan=replan)
+        solved = solve(
+            week, timed, stages.report, stages.must_stop, start=project.plan, replan=replan
+        )
         before = solved.evaluation
         stages.cut_short |= solved.stopped
     if replan and not project.plan.assignments:
@@ -116,7 +118,9 @@ def proposal_of(case: Case, found: Cure, bound: float | None, stages: Stages) ->
         postponements=tuple(sorted(postponements, key=lambda each: -each.worth)),
         transfers=tuple(trucks),
         transfer_worth=transfer_worth(after, trucks),
-        estimated=frozenset(t.id for t in trucks if (t.from_warehouse, t.to_warehouse) not in stated),
+        estimated=frozenset(
+            t.id for t in trucks if (t.from_warehouse, t.to_warehouse) not in stated
+        ),
         purchases=needed_purchases(after),
         postpone_cost=dated.day_charge,
         lower_bound=bound,
@@ -130,7 +134,9 @@ def _scored(case: Case, week: Week, found: Cure, bound: float | None) -> Evaluat
     """The plan of the cure on its remedied week, as a solve would leave it."""
     before, start = case.before, case.before.plan
     assignments = case.dated.task.problem.assignments_of(found.choice)
-    unmoved = {order for order, place in assignments.items() if start.assignments.get(order) == place}
+    unmoved = {
+        order for order, place in assignments.items() if start.assignments.get(order) == place
+    }
     plan = replace(
         start,
         assignments=assignments,
@@ -143,7 +149,9 @@ def _scored(case: Case, week: Week, found: Cure, bound: float | None) -> Evaluat
     plan = with_freeze(plan, problem, choice, case.replan)
     if bound is not None:
         value, replanned = min(max(0.0, bound), after.figures.objective), case.replan is not None
-        plan = replace(plan, bound=seal(value, problem, before.objective, choice, plan.pins, replanned))
+        plan = replace(
+            plan, bound=seal(value, problem, before.objective, choice, plan.pins, replanned)
+        )
     return evaluate(week, plan, before.objective, problem)
 
 

@@ -46,7 +46,9 @@ def best_flows(task: Task, routes: Routes, give_up: Callable[[], bool]) -> Flows
     layer = np.append(item, twin[twin >= 0])
     on, units = route[flow], most[flow]
     # The target is given all that could flow, and the option of no flow takes it back.
-    withheld = Loads(options + 2 * flow, routes.target[on] * items + layer, routes.arrival[on], units)
+    withheld = Loads(
+        options + 2 * flow, routes.target[on] * items + layer, routes.arrival[on], units
+    )
     sent = Loads(options + 2 * flow + 1, routes.source[on] * items + layer, routes.day[on], units)
     given = sum_by(withheld.pool * problem.week.days + withheld.day, units, pools.levels.size)
     relaxation = relax(

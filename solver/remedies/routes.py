@@ -28,7 +28,9 @@ class Routes:
         return bool(len(self.lane) and self.per_slot.any())
 
 
-def routes_of(problem: Problem, lanes: Sequence[Lane], frozen_through: datetime.date | None) -> Routes:
+def routes_of(
+    problem: Problem, lanes: Sequence[Lane], frozen_through: datetime.date | None
+) -> Routes:
     """No truck leaves on a day that has passed, is frozen or closed, or to arrive next week."""
     week = problem.week
     place, first = week.warehouse_index, week.first_day

@@ -11,7 +11,10 @@ from solver.search.task import Task, plain_task
 
 class Stages:
     def __init__(
-        self, time_limit: float | None, on_progress: OnProgress | None, should_stop: ShouldStop | None
+        self,
+        time_limit: float | None,
+        on_progress: OnProgress | None,
+        should_stop: ShouldStop | None,
     ) -> None:
         self._started, self._time_limit = time.perf_counter(), time_limit
         self._on_progress, self._should_stop = on_progress, should_stop

@@ -21,7 +21,11 @@ def postponement_worth(dated: DatedTask, choice: Ints, after: Evaluation, orders
         option, lines = choice[order], slice(*problem.line_start[order : order + 2])
         offered = np.arange(*problem.option_start[order : order + 2])
         options = np.append(option, offered[dated.days_later[offered] == 0])
-        cells = problem.option_warehouse[option], problem.line_item[lines], slice(problem.option_day[option], None)
+        cells = (
+            problem.option_warehouse[option],
+            problem.line_item[lines],
+            slice(problem.option_day[option], None),
+        )
         ledger[cells] += problem.line_quantity[lines, None]
         cost = problem.option_cost[options] + MISSING_UNITS.change(state, problem, options, 1)
         ledger[cells] -= problem.line_quantity[lines, None]
@@ -34,7 +38,9 @@ def transfer_worth(after: Evaluation, trucks: Sequence[TransferTruck]) -> dict[s
     week, worth = after.week, {}
     for truck in trucks:
         ledger = after.ledger.copy()
-        source, target = (week.warehouse_index[w] for w in (truck.from_warehouse, truck.to_warehouse))
+        source, target = (
+            week.warehouse_index[w] for w in (truck.from_warehouse, truck.to_warehouse)
+        )
         for item, units in truck.lines:
             ledger[source, week.item_index[item], (truck.date - week.first_day).days :] += units
             ledger[target, week.item_index[item], (truck.arrival - week.first_day).days :] -= units
