@@ -11,6 +11,8 @@ MOST_TABLE_BYTES = 150 * MEGABYTE  # of a CSV file, a JSON plan or a workbook
 MOST_UNPACKED_BYTES = 800 * MEGABYTE
 MOST_ROWS = 3_000_000  # of a CSV file
 MOST_CELLS = 20_000_000  # of a CSV file or a workbook
+MOST_NESTING = 50  # of tables in a web page, of elements in XML, or of parts in MHTML
+MOST_ZIPPED_FILES = 200
 MOST_ORDERS = 250_000
 MOST_OPTIONS = 15_000_000  # of all orders, once each has its zone's rates
 MOST_DAYS = 366
@@ -20,6 +22,7 @@ LONGEST_DELAY = 3650
 FIRST_YEAR, LAST_YEAR = 1900, 2999
 
 TOO_MANY_ORDERS = mark("There are more than {limit} orders, which is the limit. Split the input.")
+TOO_MANY_ROWS = mark("The file has more than {limit} rows, which is the limit.")
 TOO_MANY_CELLS = mark("The file has more than {limit} cells, which is the limit.")
 
 

@@ -12,6 +12,18 @@ class Right(NamedTuple):
 
 
 HABITS = {
+    "qty-3dec-semicolon": Right("“120.000” could have decimals", None),
+    "formula-zero-cost": Right("never calculated", None),
+    "filtered-rows": Right("2 rows are hidden"),
+    "date1904-unformatted": Right(),
+    "stock-snapshot": Right(total_cost=16830.93),
+    "stock-snapshot-dated": Right(total_cost=16830.93),
+    "stock-by-lot": Right("summed over “lot”"),
+    "qty-with-unit": Right(),
+    "xls-is-html": Right(),
+    "xls-is-xml2003": Right(),
+    "sap-pipe-list": Right(),
+    "zip-of-week": Right(),
     "date-and-ship-date": Right("read from “Ship Date”"),
     "open-quantity": Right("read from “Outstanding Quantity”"),
     "mixed-uom": Right("“UoM”"),

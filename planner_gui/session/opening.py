@@ -21,7 +21,10 @@ from solver.progress import ShouldStop
 from solver.project import Project, empty_project
 from solver.text import tr, tr_count
 
-PATTERNS = "*.dplan *.xml *.csv *.tsv *.txt *.json *.xlsx *.xlsm *.xls *.ods"
+PATTERNS = (
+    "*.dplan *.xml *.csv *.tsv *.txt *.json *.xlsx *.xlsm *.xls *.ods *.zip *.htm *.html *.mht "
+    "*.mhtml"
+)
 
 
 @dataclass(frozen=True, eq=False)

@@ -299,9 +299,19 @@
       <translation>No se puede importar un proyecto en otro. Ábralo.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/sources.py" />
+      <source>A project or a zip inside a zip is not read. Unpack it first.</source>
+      <translation>No se lee un proyecto ni un zip dentro de otro zip. Descomprímalo antes.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/formats/text_grids.py" />
       <source>A quotation mark is misplaced or never closed. The file may be cut off.</source>
       <translation>Hay unas comillas mal puestas o sin cerrar. Puede que el archivo esté cortado.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/formats/markup/table_builder.py" />
+      <source>A row has more than {limit} columns, which is the limit.</source>
+      <translation>Una fila tiene más de {limit} columnas, que es el límite.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/help/welcome.py" />
@@ -1404,6 +1414,16 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/importing/lists.py" />
       <source>Errors and warnings</source>
       <translation>Errores y avisos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/formats/sheet_doubts.py" />
+      <source>Every formula in column {columns} gives 0. If they were never calculated, open the workbook in Excel, press Ctrl+Alt+F9 and save it.</source>
+      <translation>Todas las fórmulas de la columna {columns} dan 0. Si nunca se calcularon, abra el libro en Excel, pulse Ctrl+Alt+F9 y guárdelo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/formats/sheet_doubts.py" />
+      <source>Every formula in columns {columns} gives 0. If they were never calculated, open the workbook in Excel, press Ctrl+Alt+F9 and save it.</source>
+      <translation>Todas las fórmulas de las columnas {columns} dan 0. Si nunca se calcularon, abra el libro en Excel, pulse Ctrl+Alt+F9 y guárdelo.</translation>
     </message>
     <message>
       <location filename="../../solver/review/explanation.py" />
@@ -3166,6 +3186,11 @@ Tras el plan: {after}</translation>
       <translation>Abrir la semana de e&amp;jemplo</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/sources.py" />
+      <source>Open this zip by itself to use its files.</source>
+      <translation>Abra este zip por separado para usar sus archivos.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/session/opening.py" />
       <source>Opened {count} order.</source>
       <translation>Se ha abierto {count} pedido.</translation>
@@ -3976,6 +4001,11 @@ Tras el plan: {after}</translation>
       <translation>La revisión {revision} se emitió el {date} a las {time}.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/formats/sheet_doubts.py" />
+      <source>Row {rows} is hidden, by a filter or by hand. A hidden row is read like any other: delete it if it should not count.</source>
+      <translation>La fila {rows} está oculta, por un filtro o a mano. Una fila oculta se lee como las demás: elimínela si no debe contar.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/importing/lists.py" />
       <source>Rows</source>
       <translation>Filas</translation>
@@ -4696,6 +4726,11 @@ Tras el plan: {after}</translation>
       <translation>Tabla</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/formats/markup/web_pages.py" />
+      <source>Table {number}</source>
+      <translation>Tabla {number}</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/importing/importer.py" />
       <source>Tables and exports</source>
       <translation>Tablas y exportaciones</translation>
@@ -4836,9 +4871,14 @@ Tras el plan: {after}</translation>
       <translation>El archivo supera el límite de {limit} celdas.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/formats/text_grids.py" />
+      <location filename="../../solver/limits.py" />
       <source>The file has more than {limit} rows, which is the limit.</source>
       <translation>El archivo supera el límite de {limit} filas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/formats/archives.py" />
+      <source>The file holds more than {limit} files, which is the limit.</source>
+      <translation>El archivo contiene más de {limit} archivos, que es el límite.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/company/stock.py" />
@@ -4851,7 +4891,7 @@ Tras el plan: {after}</translation>
       <translation>El archivo está dañado o no tiene la codificación {name}.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/sources.py" />
+      <location filename="../../solver/importing/formats/archives.py" />
       <source>The file is empty.</source>
       <translation>El archivo está vacío.</translation>
     </message>
@@ -4859,6 +4899,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/limits.py" />
       <source>The file is larger than {limit} MB, which is the limit for its kind.</source>
       <translation>El archivo supera los {limit} MB, el límite para su tipo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/formats/markup/table_builder.py" />
+      <source>The file is nested more than {limit} levels deep, which is the limit.</source>
+      <translation>El archivo tiene más de {limit} niveles de anidamiento, que es el límite.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/formats/decoding.py" />
@@ -5251,6 +5296,11 @@ Tras el plan: {after}</translation>
       <translation>Las fechas del stock deben ser consecutivas, pero al {before} le sigue el {after}.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/formats/markup/web_pages.py" />
+      <source>The table has no end. Check that the file is not cut off.</source>
+      <translation>La tabla no tiene final. Compruebe que el archivo no está cortado.</translation>
+    </message>
+    <message>
       <location filename="../../solver/exporting/formats/xlsx.py" />
       <source>The text “{text}…” is too long for a cell. Shorten it.</source>
       <translation>El texto «{text}…» es demasiado largo para una celda. Acórtelo.</translation>
@@ -5286,6 +5336,11 @@ Tras el plan: {after}</translation>
       <translation>Los almacenes en los que puede cargar un pedido, con el coste del viaje y su demora en días. Un pedido sin filas aquí toma las tarifas de su zona.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/formats/markup/web_pages.py" />
+      <source>The web page is damaged or cut off. Export it again.</source>
+      <translation>La página web está dañada o cortada. Vuelva a exportarla.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/studies/stress_page.py" />
       <source>The week changed, so the solve with a reserve was stopped.</source>
       <translation>La semana ha cambiado, así que se ha detenido la planificación con reserva.</translation>
@@ -5316,7 +5371,7 @@ Tras el plan: {after}</translation>
       <translation>El libro tiene contraseña. Guarde una copia sin ella.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/formats/workbooks.py" />
+      <location filename="../../solver/importing/formats/markup/xml_sheets.py" />
       <source>The workbook is damaged or cut off. Open it in Excel and save it again.</source>
       <translation>El libro está dañado o cortado. Ábralo en Excel y vuelva a guardarlo.</translation>
     </message>
@@ -5324,6 +5379,21 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/formats/sheet_sizes.py" />
       <source>The workbook unpacks to more than {limit} MB, the limit for its size.</source>
       <translation>Descomprimido, el libro ocupa más de {limit} MB, el límite para su tamaño.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/formats/archives.py" />
+      <source>The zip has a password or an unusual packing. Unpack it, and open its files.</source>
+      <translation>El zip tiene contraseña o una compresión poco habitual. Descomprímalo y abra sus archivos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/formats/archives.py" />
+      <source>The zip is damaged or cut off.</source>
+      <translation>El zip está dañado o cortado.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/formats/archives.py" />
+      <source>The zip unpacks to more than {limit} MB, the limit for its size.</source>
+      <translation>Descomprimido, el zip ocupa más de {limit} MB, el límite para su tamaño.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/meanings/choices.py" />
@@ -5556,6 +5626,11 @@ Tras el plan: {after}</translation>
       <translation>Se eliminarán estas listas desactualizadas: {files}.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/values/unit_suffixes.py" />
+      <source>These quantities are in {units}, and are counted as they stand. Orders, stock and prices must use one unit for each item.</source>
+      <translation>Estas cantidades están en {units} y se cuentan tal cual. Los pedidos, el stock y los precios deben usar una sola unidad para cada artículo.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/company/stock.py" />
       <source>These quantities have no dates above them.</source>
       <translation>Estas cantidades no tienen fechas encima.</translation>
@@ -5571,7 +5646,7 @@ Tras el plan: {after}</translation>
       <translation>Estas recepciones tienen fecha anterior al stock y se le suman. Elimine las que ya estén contadas en él: {rows}.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/tables/rows.py" />
+      <location filename="../../solver/importing/formats/printed_lists.py" />
       <source>These rows are totals or remarks, and are left out: {rows}.</source>
       <translation>Estas filas son totales u observaciones, y se omiten: {rows}.</translation>
     </message>
@@ -5651,6 +5726,11 @@ Tras el plan: {after}</translation>
       <translation>Este formato es fijo, así que no hay columnas que elegir.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/values/cells.py" />
+      <source>This formula was never calculated. Open the workbook in Excel and save it.</source>
+      <translation>Esta fórmula nunca se calculó. Abra el libro en Excel y guárdelo.</translation>
+    </message>
+    <message>
       <location filename="../../solver/review/capacity.py" />
       <source>This goes over a warehouse's capacity.</source>
       <translation>Esto supera la capacidad de un almacén.</translation>
@@ -5704,6 +5784,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/stock/sheet.py" />
       <source>This is the stock after the plan. Choose “Before the plan” to change it.</source>
       <translation>Este es el stock tras el plan. Elija «Antes del plan» para cambiarlo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/formats/printed_lists.py" />
+      <source>This line does not fit the list's columns. It may be wrapped or cut off.</source>
+      <translation>Esta línea no encaja en las columnas del listado. Puede estar partida o cortada.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/shapes/delay_matrix.py" />
@@ -5794,6 +5879,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/spreadsheet/entry.py" />
       <source>This table has no column for {name}.</source>
       <translation>Esta tabla no tiene columna para {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/formats/markup/web_pages.py" />
+      <source>This web page holds no table. If Excel saved it, save it as xlsx instead.</source>
+      <translation>Esta página web no contiene ninguna tabla. Si la guardó Excel, guárdela como xlsx.</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/other_work.py" />
@@ -7096,6 +7186,11 @@ Tras el plan: {after}</translation>
       <translation>{count} filas</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/formats/sheet_doubts.py" />
+      <source>{count} rows are hidden, by a filter or by hand: {rows}. Hidden rows are read like any other: delete those that should not count.</source>
+      <translation>Hay {count} filas ocultas, por un filtro o a mano: {rows}. Las filas ocultas se leen como las demás: elimine las que no deban contar.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/tables/stock_lots.py" />
       <source>{count} rows of stock share their warehouse and item, and are summed as lots or bins.</source>
       <translation>{count} filas de stock comparten almacén y artículo, y se suman como lotes o ubicaciones.</translation>
@@ -7589,6 +7684,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/values/numerals.py" />
       <source>“{text}” is read as {value}, since only whole numbers belong here.</source>
       <translation>«{text}» se lee como {value}, ya que aquí solo van números enteros.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/values/numerals.py" />
+      <source>“{text}” is read as {value}. If this column has three decimals instead, say so with --decimal {mark}, or save it without them.</source>
+      <translation>«{text}» se lee como {value}. Si lo que tiene esta columna son tres decimales, indíquelo con --decimal {mark} o guárdela sin ellos.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/values/typed.py" />

@@ -95,6 +95,7 @@ def survey_input(
     if into and (into.week.orders or into.week.stock):
         log.conventions.days.update(into.week.dates)
         log.conventions.warehouses.update(into.week.warehouse_index)
+        log.conventions.add_sizes_of(into.week)
     sources = read_sources(inputs, log, into.week if into else None)
     paths_listed = not log.errors
     selection = select(sources, log)

@@ -9,8 +9,17 @@ from solver import limits
 from solver.errors import InputError, Notice, Place
 from solver.importing.company.orders import read_company_orders, require_orders_xml
 from solver.importing.company.stock import has_stock_blocks, read_company_stock
+from solver.importing.formats.archives import files_of_archive, is_archive, is_hidden_name
 from solver.importing.formats.decoding import decode, first_characters, likely_encoding
 from solver.importing.formats.grid import Grid
+from solver.importing.formats.markup.web_pages import (
+    grids_of_archive,
+    grids_of_page,
+    is_web_archive,
+    is_web_page,
+)
+from solver.importing.formats.markup.xml_sheets import grids_of_xml, is_xml_workbook
+from solver.importing.formats.printed_lists import grid_of_list
 from solver.importing.formats.refusals import unknown_format
 from solver.importing.formats.text_grids import grid_of_text, require_table_size, split_again
 from solver.importing.formats.workbooks import grids_of_workbook, is_workbook
@@ -22,10 +31,10 @@ from solver.importing.shapes.arranging import Surroundings
 from solver.importing.shapes.sheet import Sheet
 from solver.importing.shapes.sheet_reading import read_sheets
 from solver.importing.tables.headers import is_exported, is_report, recognise, why_unknown
-from solver.importing.tables.order_count import require_few_orders, require_few_orders_in_xlsx
-from solver.storage.file_bytes import read_bytes, read_chunks, read_lines, size_of
+from solver.importing.tables.order_count import require_few_orders, require_few_zipped_orders
+from solver.storage.file_bytes import File, read_bytes, read_chunks, read_lines, size_of
 from solver.storage.project_file import is_project
-from solver.tables import Table
+from solver.tables import ITEMS, OPTIONS, ORDERS, RATES, STOCK, Table
 from solver.text import tr
 from solver.week import Week
 
@@ -50,18 +59,24 @@ class Source:
     path: Path
     named: bool
     log: ReadingLog
-    content: str | Grid | None = None  # of input that is no file
+    content: str | bytes | Grid | None = None  # of input that is no file on a disk
     parts: list[Part] = field(default_factory=list)
     sheets: list[Sheet] = field(default_factory=list)  # until they are read into parts
     seen: list[Recognised] = field(default_factory=list)
     passed_over: list[Notice] = field(default_factory=list)  # why each sheet is no table
     is_project: bool = False
+    is_archive: bool = False
     is_input: bool = True
     is_exported: bool = False  # the workbook of a plan
 
     @property
     def place(self) -> Place:
         return Place(str(self.path))
+
+    @property
+    def tables(self) -> set[Table]:
+        found = (sheet.table.layout.table for sheet in self.sheets if sheet.table)
+        return {*found, *(part.table for part in self.parts)}
 
 
 def read_sources(
@@ -70,6 +85,8 @@ def read_sources(
     """A file that leaves a doubt is read again once the conventions of all the others are known."""
     around = Surroundings.of(open_week)
     sources = [_read(source) for source in _listed(inputs, log)]
+    loose = [source for source in sources if not source.named and not source.is_archive]
+    sources = [file for source in sources for file in _unpacked(source, loose)]
     _read_tables(sources, around)
     log.conventions.complete = True
     sources = [
@@ -112,17 +129,44 @@ def _listed(inputs: Iterable[Input], log: ReadingLog) -> list[Source]:
 
 
 def _is_visible_file(path: Path) -> bool:
-    """Hidden files and Excel's lock files are not worth a warning."""
-    hidden = path.name.startswith((".", "~$")) or path.name.lower() in ("desktop.ini", "thumbs.db")
-    return path.is_file() and not hidden
+    return path.is_file() and not is_hidden_name(path.name)
+
+
+def _unpacked(source: Source, loose: list[Source]) -> list[Source]:
+    """A zip stands for a folder. In a folder, it counts only if it brings what the rest lacks."""
+    if not source.is_archive:
+        return [source]
+    held = {table for each in loose for table in each.tables}
+    lists_options = any(part.table is ORDERS for each in loose for part in each.parts)
+    needed = {
+        ORDERS,
+        STOCK,
+        ITEMS,
+        *(() if lists_options or held & {RATES, OPTIONS} else (RATES, OPTIONS)),
+    } - held
+    try:
+        if source.named or (needed and not any(each.is_project for each in loose)):
+            files = files_of_archive(source.path, source.place, source.log)
+            members = [
+                _read(Source(source.path / name, False, source.log.apart(), data))
+                for name, data in files.items()
+            ]
+            brought = {table for member in members for table in member.tables}
+            if source.named or (brought & needed and not brought & held):
+                return members
+        raise NotInputError(Notice(tr("Open this zip by itself to use its files."), source.place))
+    except InputError as error:
+        source.is_input = False
+        source.log.errors = list(error.notices)
+        return [source]
 
 
 def _read(source: Source) -> Source:
     log = source.log
     log.check_stop()
     try:
-        if source.content is None:
-            _read_file(source)
+        if source.content is None or isinstance(source.content, bytes):
+            _read_file(source.path if source.content is None else source.content, source)
         elif isinstance(source.content, Grid):
             _read_grid(source.content, source)
         else:
@@ -139,29 +183,38 @@ def _read(source: Source) -> Source:
     return source
 
 
-def _read_file(source: Source) -> None:
+def _read_file(file: File, source: Source) -> None:
     """The start of a file shows its kind, and so which limits hold before it is read whole."""
-    path, place = source.path, source.place
-    head, size = read_bytes(path, _HEAD_BYTES), size_of(path)
-    if is_project(head, path):
+    place, log = source.place, source.log
+    head, size = read_bytes(file, _HEAD_BYTES), size_of(file)
+    holds_project = is_project(head, source.path)
+    if holds_project or is_archive(file, source.path.name):
+        if isinstance(file, bytes):
+            cause = tr("A project or a zip inside a zip is not read. Unpack it first.")
+            raise NotInputError(Notice(cause, place))
         limits.require_size(size, limits.MOST_FILE_BYTES, place)
-        source.is_project = True
+        source.is_project, source.is_archive = holds_project, not holds_project
         return
     start = "" if is_workbook(head) else first_characters(head, place).lstrip()
+    is_markup = is_xml_workbook(start) or is_web_page(start)
+    is_company_xml = start.startswith("<") and not is_markup
     try:
-        most = limits.MOST_FILE_BYTES if start.startswith("<") else limits.MOST_TABLE_BYTES
+        most = limits.MOST_FILE_BYTES if is_company_xml else limits.MOST_TABLE_BYTES
         limits.require_size(size, most, place)
     except InputError as error:  # in a folder, it may be anybody's archive
         raise NotInputError(*error.notices) from None
     if is_workbook(head):
-        grids = grids_of_workbook(read_bytes(path), place, source.log, require_few_orders_in_xlsx)
+        grids = grids_of_workbook(read_bytes(file), place, log, require_few_zipped_orders)
         _read_sheets(grids, source)
         return
-    if start.startswith("<"):
-        require_orders_xml(head, read_chunks(path), place)
-    elif require_table_size(read_chunks(path), place) > limits.MOST_ORDERS:
-        require_few_orders(read_lines(path, likely_encoding(head)), place, source.log)
-    _read_text(decode(read_bytes(path), place, source.log), source)
+    if is_web_archive(start):
+        _read_sheets(grids_of_archive(read_bytes(file), place, log), source)
+        return
+    if is_company_xml:
+        require_orders_xml(head, read_chunks(file), place)
+    elif not is_markup and require_table_size(read_chunks(file), place) > limits.MOST_ORDERS:
+        require_few_orders(read_lines(file, likely_encoding(head)), place, log)
+    _read_text(decode(read_bytes(file), place, log), source)
 
 
 def _read_text(text: str, source: Source) -> None:
@@ -171,7 +224,11 @@ def _read_text(text: str, source: Source) -> None:
     content = text.lstrip()
     if not content:
         raise NotInputError(Notice(tr("The file is empty."), place))
-    if content.startswith("<"):
+    if is_xml_workbook(content[:_HEAD_BYTES]):
+        _read_sheets(grids_of_xml(content, place, log), source)
+    elif is_web_page(content[:_HEAD_BYTES]):
+        _read_sheets(grids_of_page(content, place, log), source)
+    elif content.startswith("<"):
         orders = read_company_orders(content, place, log)
         source.parts.append(orders)
         source.seen.append(Recognised(place, "company orders", len(orders.orders)))
@@ -180,7 +237,7 @@ def _read_text(text: str, source: Source) -> None:
         source.parts.append(plan)
         source.seen.append(Recognised(place, "plan", len(plan.plan.assignments)))
     else:
-        _read_grid(grid_of_text(text, place, log), source)
+        _read_grid(grid_of_list(text, place, log) or grid_of_text(text, place, log), source)
         if not source.parts and not source.sheets:
             raise NotInputError(Notice(tr("These are a plan's results, not input."), place))
 
@@ -198,8 +255,7 @@ def _read_sheets(grids: list[Grid], source: Source) -> None:
         except NotInputError as error:
             source.passed_over += error.notices if _is_worth_a_word(grid) else ()
             continue
-        tables = {part.table for part in own.parts}
-        tables.update(sheet.table.layout.table for sheet in own.sheets if sheet.table)
+        tables = own.tables
         if grid.hidden and tables & held:
             source.log.warn(tr("Skipped, as the sheet is hidden."), grid.place)
         elif tables or not grid.hidden:
@@ -228,12 +284,14 @@ def _read_grid(grid: Grid, source: Source, *, split: bool = False) -> None:
     elif has_stock_blocks(grid):
         source.seen.append(recognised_grid(grid, "company stock"))
         source.parts.append(read_company_stock(grid, log))
+        log.warnings += grid.remarks
     else:
         table = recognise(grid, log.options)
         if not table and not split and (again := split_again(grid, log)):
-            _read_grid(again, source, split=True)
+            _read_grid(replace(again, remarks=grid.remarks), source, split=True)
             return
         source.sheets.append(Sheet(grid, table, log.apart(), source.named))
+        source.sheets[-1].log.warnings += grid.remarks
         source.seen.append(recognised_sheet(source.sheets[-1]))
 
 

@@ -10,29 +10,31 @@ from typing import BinaryIO
 from solver.errors import InputError, Notice, Place
 from solver.text import tr
 
+File = Path | bytes  # bytes stand for a file that was unpacked in memory
+
 _CHUNK = 1 << 22
 
 Stamp = tuple[int, int]
 
 
-def read_bytes(path: Path, most: int = -1) -> bytes:
-    with _opened(path) as file:
+def read_bytes(source: File, most: int = -1) -> bytes:
+    with opened(source) as file:
         return file.read(most)
 
 
-def read_chunks(path: Path) -> Iterator[bytes]:
-    with _opened(path) as file:
+def read_chunks(source: File) -> Iterator[bytes]:
+    with opened(source) as file:
         while chunk := file.read(_CHUNK):
             yield chunk
 
 
-def read_lines(path: Path, encoding: str) -> Iterator[str]:
-    with _opened(path) as file:
+def read_lines(source: File, encoding: str) -> Iterator[str]:
+    with opened(source) as file:
         yield from io.TextIOWrapper(file, encoding, errors="replace", newline="")
 
 
-def size_of(path: Path) -> int:
-    with _opened(path) as file:
+def size_of(source: File) -> int:
+    with opened(source) as file:
         return file.seek(0, os.SEEK_END)
 
 
@@ -46,7 +48,10 @@ def stamp_of(path: Path) -> Stamp | None:
 
 
 @contextmanager
-def _opened(path: Path) -> Iterator[BinaryIO]:
+def opened(path: File) -> Iterator[BinaryIO]:
+    if isinstance(path, bytes):
+        yield io.BytesIO(path)
+        return
     try:
         if path.is_file() or not path.exists():
             with path.open("rb") as file:

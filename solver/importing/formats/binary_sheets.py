@@ -16,6 +16,7 @@ _FIRST_SPECIAL_SECTOR = 0xFFFFFFFA
 _SMALL_STREAM, _SMALL_SECTOR, _ENTRY = 4096, 64, 128
 _END, _PASSWORD, _SHEET, _TEXTS, _DIMENSIONS = 0x0A, 0x2F, 0x85, 0xFC, 0x200
 _FORMULA, _SEVERAL_NUMBERS, _SHARED_TEXT, _FLAG_OR_ERROR = 0x06, 0xBD, 0xFD, 0x205
+_CALENDAR, _ROW, _HIDDEN = 0x22, 0x208, 0x20
 _CELLS = {_FORMULA, _SEVERAL_NUMBERS, _SHARED_TEXT, _FLAG_OR_ERROR, 0xD6, 0x203, 0x204, 0x27E}
 _MOST_ROWS, _MOST_COLUMNS = 65_536, 256
 
@@ -28,6 +29,8 @@ def measure_binary(data: bytes, sizes: SheetSizes) -> None:
             raise protected(sizes)
         if kind == _TEXTS and int.from_bytes(body[4:8], "little") > len(book):
             raise DamagedWorkbookError
+        if kind == _CALENDAR:
+            sizes.notes.is_1904 = body[0] == 1
         if kind == _SHEET:
             name = body[8:].decode("utf-16-le" if body[7] == 1 else "latin-1", errors="replace")
             sheets.append((name, int.from_bytes(body[:4], "little")))
@@ -36,6 +39,9 @@ def measure_binary(data: bytes, sizes: SheetSizes) -> None:
         for kind, body in _records(book, start):
             if kind == _DIMENSIONS:
                 _check_dimensions(body)
+            elif kind == _ROW and body[12] & _HIDDEN:
+                row = int.from_bytes(body[:2], "little")
+                sizes.sheet_notes.hidden_rows.append(range(row, row + 1))
             elif kind in _CELLS:
                 _add_cells(kind, body, sizes)
 
@@ -55,6 +61,8 @@ def _add_cells(kind: int, body: bytes, sizes: SheetSizes) -> None:
     row, column = struct.unpack_from("<HH", body)
     for step in range((len(body) - 6) // 6 if kind == _SEVERAL_NUMBERS else 1):
         sizes.add_cell(row + 1, column + step + 1)
+    if kind == _FORMULA:
+        sizes.add_formula(row + 1, column + 1, "0" if body[6:14] == bytes(8) else "other")
     failed_formula = kind == _FORMULA and body[6] == 2 and body[12:14] == b"\xff\xff"
     if failed_formula or (kind == _FLAG_OR_ERROR and body[7]):
         sizes.add_failure(row + 1, column + 1)

@@ -27,7 +27,9 @@ _CODE_PAGES = {
     "cp1254": mark("Windows, Turkish: {word}"),
     "cp1257": mark("Windows, Baltic: {word}"),
 }
-_DECLARED = re.compile(rb"\s*<\?xml[^>]*encoding=[\"']([\w-]+)")
+_DECLARED = re.compile(rb"(?i)<(?:\?xml[^>]{0,99}encoding|meta[^>]{0,99}charset)=[\"']?([\w-]+)")
+_HEAD_BYTES = 1 << 12
+_NO_CODE_PAGES = ("utf", "unicode", "raw", "punycode", "idna")
 _WORD = re.compile(rb"[A-Za-z]{0,20}[\x80-\xff][A-Za-z\x80-\xff]{0,20}")
 _ACCENTED = "áéíóúñüÁÉÍÓÚÑÜ"
 _SPANISH = re.compile(rf"[¿¡“‘«]?[A-Za-z{_ACCENTED}]*[ºª°”»…]?|[\xa0€£–—“”‘’]+[A-Z]{{0,3}}")
@@ -58,7 +60,8 @@ def wide_encoding(data: bytes) -> str:
     return ""
 
 
-def decode(data: bytes, place: Place, log: ReadingLog) -> str:
+def decode(data: bytes, place: Place, log: ReadingLog, declared: str = "") -> str:
+    """`declared` is the encoding that the file's container states."""
     if encoding := wide_encoding(data):
         text = _strictly(data, encoding, place)
     else:
@@ -66,7 +69,7 @@ def decode(data: bytes, place: Place, log: ReadingLog) -> str:
         try:
             text = _repaired(data.decode("utf-8"), place, log)
         except UnicodeDecodeError:
-            text = _in_code_page(data, place, log)
+            text = _in_code_page(data, place, log, declared)
     # Appended exports each bring their byte-order mark, and DOS ends a file with Ctrl+Z.
     text = text.replace("\n\ufeff", "\n").lstrip("\ufeff").rstrip("\x1a")
     return _checked(text, place)
@@ -96,12 +99,14 @@ def _repaired(text: str, place: Place, log: ReadingLog) -> str:
     return text
 
 
-def _in_code_page(data: bytes, place: Place, log: ReadingLog) -> str:
+def _in_code_page(data: bytes, place: Place, log: ReadingLog, declared: str) -> str:
     if answer := log.options.answer("encoding", place):
         return _strictly(data, answer, place)
-    if declared := _DECLARED.match(data):
-        with suppress(LookupError, UnicodeError):
-            if not (name := codecs.lookup(declared[1].decode()).name).startswith("utf"):
+    head = data[:_HEAD_BYTES].lstrip()
+    found = _DECLARED.search(head) if head.startswith(b"<") else None
+    for stated in (declared, found[1].decode() if found else ""):
+        with suppress(LookupError, ValueError):
+            if not (name := codecs.lookup(stated).name).startswith(_NO_CODE_PAGES):
                 return data.decode("cp1252" if name == "iso8859-1" else name)
     lines = (line for line in data.splitlines() if not line.isascii())
     words = dict.fromkeys(word for line in lines for word in _WORD.findall(line))

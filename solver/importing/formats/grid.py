@@ -5,10 +5,15 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from solver.errors import Place
+from solver.errors import Notice, Place
 
 Cell = str | float | datetime.date  # a workbook's cells have types; an empty cell is ""
 FAILED_FORMULA = "#ERROR!"  # stands for any error value of a workbook
+UNCALCULATED = "#UNCALCULATED!"  # stands for a formula that was saved without its result
+
+
+class Serial1904(float):
+    """A number in a workbook that counts its days from 1904, should it be read as a date."""
 
 
 @dataclass(frozen=True)
@@ -35,6 +40,7 @@ class Grid:
     exported: bool = False  # in a plan's workbook, whose tables are written without totals
     ends_mid_line: bool = False  # a text file without a last line end may be cut off
     cut_off: bool = False  # and that line has fewer cells than those above it
+    remarks: tuple[Notice, ...] = ()  # warnings, should it be used
 
     def place_at(self, row: int, column: int | None = None) -> Place:
         letters = "" if column is None else column_letters(column + self.margin)

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from solver import limits
 from solver.errors import InputError, Notice, Place
 from solver.importing.formats.grid import column_letters
+from solver.importing.formats.sheet_doubts import BookNotes, SheetNotes
 from solver.text import mark, tr
 
 UNPACKS_TOO_LARGE = mark("The workbook unpacks to more than {limit} MB, the limit for its size.")
@@ -28,6 +29,7 @@ class SheetSizes:
     place: Place
     # The library reads a formula's error as an empty cell, which may be a valid value.
     failed: dict[str, list[tuple[int, int]]] = field(default_factory=dict)
+    notes: BookNotes = field(default_factory=BookNotes)
     sheet: str = ""
     _rows: int = 0
     _columns: int = 0
@@ -57,6 +59,24 @@ class SheetSizes:
                 Notice(cause, replace(self.place, sheet=self.sheet, row=row, column=letters))
             )
         limits.require(area, limits.MOST_CELLS, limits.TOO_MANY_CELLS, self.place)
+
+    def count_cell(self) -> None:
+        self._cells += 1
+
+    def add_area(self, cells: int) -> None:
+        """For a table that is built row by row, and so holds no whole rectangle."""
+        self._earlier_area += cells
+        most = min(limits.MOST_CELLS, _FREE_AREA + _AREA_PER_CELL * self._cells)
+        limits.require(self._earlier_area, most, limits.TOO_MANY_CELLS, self.place)
+
+    @property
+    def sheet_notes(self) -> SheetNotes:
+        return self.notes.sheets[self.sheet]
+
+    def add_formula(self, row: int, column: int, result: str | None) -> None:
+        """Both count from 1."""
+        self.add_cell(row, column)
+        self.sheet_notes.add_formula(row - 1, column - 1, result)
 
     def add_failure(self, row: int, column: int) -> None:
         self.failed.setdefault(self.sheet, []).append((row - 1, column - 1))

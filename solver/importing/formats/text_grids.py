@@ -12,13 +12,14 @@ from solver import limits
 from solver.errors import Notice, Place
 from solver.importing.formats.grid import Cell, Grid, trimmed
 from solver.importing.reading_log import NotInputError, ReadingLog
-from solver.text import mark, tr
+from solver.text import tr
 
 _SEPARATORS = ",;\t|"
 _USUAL_DECIMAL_MARK = {",": ".", ";": ","}
 _SAMPLE_LINES = 30
 _SAMPLE_CHARACTERS = 1 << 16
 _ROWS_BETWEEN_STOPS = 20_000
+_DASHES = re.compile("--+ *")
 _SEP_LINE = re.compile(r'"?sep=([^\w"\r\n])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
 
 
@@ -31,6 +32,9 @@ def grid_of_text(text: str, place: Place, log: ReadingLog) -> Grid:
         rows.append(trimmed(cells))
     if _SEP_LINE.match(text):
         rows[0] = []
+    for row, held in enumerate(rows[:_SAMPLE_LINES]):
+        if held and all(_DASHES.fullmatch(str(cell)) for cell in held):  # under a query's header
+            rows[row] = []
     ends_mid_line = bool(rows and rows[-1]) and not text.endswith(("\n", "\r"))
     above = [width for width, row in zip(widths[-9:-1], rows[-9:-1], strict=True) if row]
     return Grid(
@@ -65,8 +69,7 @@ def require_table_size(chunks: Iterable[bytes], place: Place) -> int:
     for chunk in chunks:
         counts.update({sign: chunk.count(sign.encode()) for sign in f"\r\n{_SEPARATORS}"})
         rows = max(counts["\r"], counts["\n"])
-        refusal = mark("The file has more than {limit} rows, which is the limit.")
-        limits.require(rows, limits.MOST_ROWS, refusal, place)
+        limits.require(rows, limits.MOST_ROWS, limits.TOO_MANY_ROWS, place)
         cells = rows + max(counts[sign] for sign in _SEPARATORS)
         limits.require(cells, limits.MOST_CELLS, limits.TOO_MANY_CELLS, place)
     return rows

@@ -7,14 +7,14 @@ from typing import Any
 
 from solver.errors import InputError, Notice, Place
 from solver.importing.formats.binary_sheets import measure_binary
-from solver.importing.formats.grid import FAILED_FORMULA, Cell, Grid, trimmed
+from solver.importing.formats.grid import FAILED_FORMULA, Cell, Grid, Serial1904, trimmed
 from solver.importing.formats.sheet_sizes import SheetSizes
 from solver.importing.formats.zipped_sheets import ArchiveCheck, measure_zipped
 from solver.importing.reading_log import NotInputError, ReadingLog, ReadingStoppedError
 from solver.text import tr
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_ORDINARY = (str, float, int, datetime.date, datetime.datetime)
+_ORDINARY = (str, float, int, Serial1904, datetime.date, datetime.datetime)
 _ROWS_BETWEEN_STOPS = 20_000
 _MOST_MERGED_ROWS = 1000
 
@@ -54,6 +54,7 @@ def _grids(data: bytes, sizes: SheetSizes, log: ReadingLog) -> list[Grid]:
             sheet = book.get_sheet_by_name(about.name)
             rows: list[Any] = sheet.to_python(skip_empty_area=False)
             _mark_failures(rows, sizes.failed.get(about.name, []))
+            sizes.notes.mark_cells(about.name, rows)
             _fill_merged(rows, sheet.merged_cell_ranges or [])
             for index, cells in enumerate(rows):
                 if not index % _ROWS_BETWEEN_STOPS:
@@ -61,7 +62,7 @@ def _grids(data: bytes, sizes: SheetSizes, log: ReadingLog) -> list[Grid]:
                 rows[index] = _row(cells)
             hidden = about.visible != SheetVisibleEnum.Visible
             grid = Grid(replace(sizes.place, sheet=about.name), rows, hidden=hidden)
-            grids.append(grid.without_margin())
+            grids.append(sizes.notes.remarked(grid).without_margin())
     return grids
 
 

@@ -23,6 +23,7 @@ _CHUNK = 1 << 16
 _FREE_BYTES = 5 * limits.MEGABYTE
 _MOST_PACKING = 200  # real sheets pack 5 to 60 times, a run of one sign 1,000 times
 _FIRST = ("xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/sharedstrings.xml")
+_TRUE = ("1", "true")
 _DIGITS = "0123456789"
 
 
@@ -35,7 +36,7 @@ def measure_zipped(data: bytes, sizes: SheetSizes, log: ReadingLog, check: Archi
             raise InputError(Notice(cause, sizes.place))
         if not names & {"xl/workbook.xml", "content.xml"}:
             raise unknown_format(sizes.place)
-        most = min(limits.MOST_UNPACKED_BYTES, _FREE_BYTES + _MOST_PACKING * len(data))
+        most = most_unpacked(len(data))
         unpacked = sum(member.file_size for member in members) / limits.MEGABYTE
         limits.require(unpacked, most // limits.MEGABYTE, UNPACKS_TOO_LARGE, sizes.place)
         check(archive, sizes.place, log)
@@ -43,6 +44,10 @@ def measure_zipped(data: bytes, sizes: SheetSizes, log: ReadingLog, check: Archi
         for member in sorted(members, key=lambda each: each.filename.lower() not in _FIRST):
             is_ods = member.filename.lower() == "content.xml"
             _walk(archive, member, _OpenDocument(sizes) if is_ods else excel, log)
+
+
+def most_unpacked(size: int) -> int:
+    return min(limits.MOST_UNPACKED_BYTES, _FREE_BYTES + _MOST_PACKING * size)
 
 
 def _walk(
@@ -88,6 +93,7 @@ class _Excel:
         self._targets: dict[str, str] = {}
         self._row = self._column = self._texts = self._text_start = 0
         self._kind = ""
+        self._result: str | None = None  # of the formula in the open cell
 
     def attach(self, parser: expat.XMLParserType, member: str) -> bool:
         self._parser = parser
@@ -113,6 +119,10 @@ class _Excel:
                 self._targets[attributes["Id"]] = posixpath.normpath(f"xl/{target}")
             case "sst" if int(attributes.get("uniqueCount") or 0) > limits.MOST_CELLS:
                 raise DamagedWorkbookError
+            case "workbookPr":
+                self.sizes.notes.is_1904 |= attributes.get("date1904") in _TRUE
+            case "calcPr":
+                self.sizes.notes.wants_calculating = attributes.get("fullCalcOnLoad") in _TRUE
             case "si":
                 self._text_start = self._parser.CurrentByteIndex
 
@@ -136,9 +146,29 @@ class _Excel:
             if self._kind == "e":
                 self.sizes.add_failure(self._row, self._column)
             elif self._kind == "s" and self.sizes.has_long_texts:
+                self._result = "text"
                 self._parser.CharacterDataHandler = self._text_index
         elif name == "row":
             self._row, self._column = int(attributes.get("r") or self._row + 1), 0
+            if attributes.get("hidden") in _TRUE:
+                self.sizes.sheet_notes.hidden_rows.append(range(self._row - 1, self._row))
+        elif name == "f":
+            self._result = None
+            self._parser.EndElementHandler = self._end_in_formula
+
+    def _end_in_formula(self, name: str) -> None:
+        """Only cells with a formula pay for these handlers."""
+        match name.rpartition(":")[2]:
+            case "f":
+                self._parser.CharacterDataHandler = self._add_to_result
+            case "v" | "is" if self._kind in ("str", "inlineStr"):
+                self._result = self._result or ""
+            case "c":
+                self._parser.EndElementHandler = self._parser.CharacterDataHandler = None
+                self.sizes.add_formula(self._row, self._column, self._result)
+
+    def _add_to_result(self, text: str) -> None:
+        self._result = ((self._result or "") + text.strip())[:20] or None
 
     def _text_index(self, text: str) -> None:
         self._parser.CharacterDataHandler = None
@@ -153,6 +183,7 @@ class _OpenDocument:
         self.sizes = sizes
         self._row = self._column = 0
         self._rows = self._copies = 1
+        self._is_bare_formula = False
 
     def attach(self, parser: expat.XMLParserType, member: str) -> bool:
         parser.StartElementHandler = self._start
@@ -161,12 +192,16 @@ class _OpenDocument:
 
     def _start(self, name: str, attributes: Attributes) -> None:
         if name in ("table:table-cell", "table:covered-table-cell"):
+            self._is_bare_formula = False
             columns = _count(attributes, "table:number-columns-repeated")
             self._column += columns
             self._copies = columns * self._rows
             if any("value" in key or "formula" in key for key in attributes):
                 self.sizes.add_cell(self._row, self._column)
                 self._text(attributes.get("office:string-value", ""))
+            if "table:formula" in attributes and self._copies == 1:
+                typed = "typed" if "office:value-type" in attributes else None
+                self._formula(attributes.get("office:value", typed))
             if attributes.get("calcext:value-type") == "error":
                 for row in range(self._row - self._rows, self._row):
                     for column in range(self._column - columns, self._column):
@@ -174,11 +209,22 @@ class _OpenDocument:
         elif name == "table:table-row":
             self._rows = _count(attributes, "table:number-rows-repeated")
             self._row, self._column = self._row + self._rows, 0
+            if attributes.get("table:visibility") in ("filter", "collapse"):
+                self.sizes.sheet_notes.hidden_rows.append(range(self._row - self._rows, self._row))
+        elif name == "text:p" and self._is_bare_formula:  # LibreOffice's result "" has no type
+            self._is_bare_formula = False
+            self.sizes.sheet_notes.no_result.pop()
+        elif name == "table:null-date":
+            self.sizes.notes.is_1904 = attributes.get("table:date-value", "").startswith("1904")
         elif name == "text:s":
             self.sizes.add_text(_count(attributes, "text:c") * self._copies)
         elif name == "table:table":
             self.sizes.start_sheet(attributes.get("table:name", ""))
             self._row = 0
+
+    def _formula(self, result: str | None) -> None:
+        self._is_bare_formula = result is None
+        self.sizes.add_formula(self._row, self._column, result)
 
     def _text(self, text: str) -> None:
         if self._copies > 1 and not text.isspace():

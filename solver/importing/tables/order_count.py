@@ -9,7 +9,8 @@ import re
 import zipfile
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from itertools import islice
+from itertools import chain, groupby, islice
+from operator import itemgetter
 
 from solver import limits
 from solver.errors import Place
@@ -24,6 +25,10 @@ _LEAST_ROW_BYTES = 80  # four cells of a sheet's XML
 _WIDEST_HEADER = 60
 _VALUE = rb"(?:<f[^<]{0,300}(?:</f>)?)?(?:<v>|<is><t[^>]{0,30}>)([^<]{1,300})<"
 _CELL = re.compile(rb'<c r="([A-Z]{1,2})([0-9]{1,2})"([^>]{0,80})>' + _VALUE)
+_ODS_CELL = re.compile(
+    rb"<table:(?:covered-)?table-cell([^<>]{0,500})>(?:\s{0,50}<text:p>([^<]{0,300}))?"
+)
+_ODS_REPEATS = re.compile(rb'columns-repeated="([0-9]{1,9})"')
 _SHARED_TEXT = re.compile(rb"<si>(?:<t[^>]{0,30}>([^<]{0,300}))?")
 
 
@@ -47,16 +52,55 @@ def require_few_orders(lines: Iterable[str], place: Place, log: ReadingLog) -> N
             limits.require(len(orders), limits.MOST_ORDERS, limits.TOO_MANY_ORDERS, place)
 
 
-def require_few_orders_in_xlsx(archive: zipfile.ZipFile, place: Place, log: ReadingLog) -> None:
+def require_few_zipped_orders(archive: zipfile.ZipFile, place: Place, log: ReadingLog) -> None:
     """By patterns, which fit what spreadsheets write and take a tenth of a parser's time."""
     for member in archive.infolist():
         is_long = member.file_size > limits.MOST_ORDERS * _LEAST_ROW_BYTES
+        if is_long and member.filename == "content.xml":
+            _count_in_ods(_ods_rows(_chunks(archive, member.filename)), place, log)
         if not is_long or not member.filename.startswith("xl/worksheets/"):
             continue
         if table := _orders_table(_head_of_sheet(archive, member, place), log):
             for count in _running_counts(_chunks(archive, member.filename), table):
                 log.check_stop()
                 limits.require(count, limits.MOST_ORDERS, limits.TOO_MANY_ORDERS, place)
+
+
+def _count_in_ods(rows: Iterator[tuple[int, bytes]], place: Place, log: ReadingLog) -> None:
+    for _, numbered in groupby(rows, key=itemgetter(0)):
+        sheet = map(itemgetter(1), numbered)
+        head = list(islice(sheet, HEADER_SEARCH_ROWS))
+        cells = (_ods_cells(row, _WIDEST_HEADER) for row in head)
+        texts = [[html.unescape(cell.decode(errors="replace")) for cell in row] for row in cells]
+        if not (table := _orders_table(Grid(place, texts), log)):
+            continue
+        order, date = table.fields["order"], table.fields["date"]
+        width = max(order, date) + 1
+        heading = _ods_cells(head[table.header_row], width)[order]
+        body, orders = chain(head[table.header_row :], sheet), set[bytes]()
+        while batch := [_ods_cells(row, width) for row in islice(body, _ROWS_BETWEEN_STOPS)]:
+            log.check_stop()
+            orders.update(row[order] for row in batch if len(row) == width and row[date])
+            orders -= {b"", heading}
+            limits.require(len(orders), limits.MOST_ORDERS, limits.TOO_MANY_ORDERS, place)
+
+
+def _ods_rows(chunks: Iterable[bytes]) -> Iterator[tuple[int, bytes]]:
+    """Each with the number of its sheet."""
+    sheet, tail = 0, b""
+    for chunk in chunks:
+        *rows, tail = (tail[-_CHUNK:] + chunk).split(b"</table:table-row>")
+        for row in rows:
+            sheet += b"<table:table " in row
+            yield sheet, row
+
+
+def _ods_cells(row: bytes, width: int) -> list[bytes]:
+    cells: list[bytes] = []
+    for attributes, text in map(re.Match.groups, islice(_ODS_CELL.finditer(row), width)):
+        repeats = _ODS_REPEATS.search(attributes)
+        cells += [text or b""] * (min(int(repeats[1]), width) if repeats else 1)
+    return cells[:width]
 
 
 def _running_counts(chunks: Iterable[bytes], table: FoundTable) -> Iterator[int]:

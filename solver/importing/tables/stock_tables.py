@@ -8,6 +8,7 @@ from statistics import fmean
 
 from solver.errors import Place
 from solver.importing import values
+from solver.importing.formats.grid import UNCALCULATED
 from solver.importing.parts import Part, RowsPart, StockExport, StockPart, check_horizon
 from solver.importing.reading_log import ReadingLog
 from solver.importing.tables.headers import FoundTable
@@ -128,7 +129,7 @@ def read_stock_by_date(table: FoundTable, log: ReadingLog) -> Part:
     columns = [
         column
         for column, cell in enumerate(table.header)
-        if str(cell).strip()[:1].isdigit() or is_date(cell)
+        if str(cell).strip()[:1].isdigit() or is_date(cell) or cell == UNCALCULATED
     ]
     dates = values.dates(grid.area([table.header_row], columns), log, "daily")
     keys = _stock_keys(table, log)

@@ -8,7 +8,7 @@ import datetime
 import re
 
 from solver.formula_guard import unescape
-from solver.importing.formats.grid import FAILED_FORMULA, Cell, RawColumn
+from solver.importing.formats.grid import FAILED_FORMULA, UNCALCULATED, Cell, RawColumn
 from solver.importing.reading_log import ReadingLog
 from solver.importing.values.cells import (
     excerpt,
@@ -20,6 +20,7 @@ from solver.importing.values.cells import (
 )
 from solver.importing.values.date_columns import NO_DATE, dates
 from solver.importing.values.numerals import numbers
+from solver.importing.values.unit_suffixes import OF_GOODS, OF_TIME, PER_PIECE, without_units
 from solver.limits import LARGEST_NUMBER, LONGEST_DELAY
 from solver.text import tr
 
@@ -47,7 +48,7 @@ def id_of(cell: Cell) -> str:
 
 
 def texts(column: RawColumn) -> list[str]:
-    return [text_of(cell) for cell in column.cells]
+    return ["" if cell == UNCALCULATED else text_of(cell) for cell in column.cells]
 
 
 def ids(column: RawColumn, log: ReadingLog, *, optional: bool = False) -> list[str]:
@@ -57,7 +58,7 @@ def ids(column: RawColumn, log: ReadingLog, *, optional: bool = False) -> list[s
     for cell, name in known.items():
         if not name and not optional:
             faults[cell] = no_value("")
-        elif cell == FAILED_FORMULA:
+        elif cell in (FAILED_FORMULA, UNCALCULATED):
             faults[cell] = no_value(cell)
         elif isinstance(cell, datetime.date):
             faults[cell] = _spoilt(cell)
@@ -97,19 +98,20 @@ def flags(column: RawColumn, log: ReadingLog) -> list[bool]:
 
 def amounts(column: RawColumn, log: ReadingLog, *, blank: float | None = None) -> list[float]:
     """Costs and prices. An empty cell is an error unless `blank` says what it stands for."""
+    column = without_units(column, PER_PIECE, log)
     return numbers(column, log, whole=False, least=0, most=LARGEST_NUMBER, blank=blank)
 
 
 def quantities(column: RawColumn, log: ReadingLog) -> list[int]:
-    return _integers(column, log, 0, LARGEST_NUMBER)
+    return _integers(without_units(column, OF_GOODS, log), log, 0, LARGEST_NUMBER)
 
 
 def levels(column: RawColumn, log: ReadingLog) -> list[int]:
-    return _integers(column, log, -LARGEST_NUMBER, LARGEST_NUMBER)
+    return _integers(without_units(column, OF_GOODS, log), log, -LARGEST_NUMBER, LARGEST_NUMBER)
 
 
 def delays(column: RawColumn, log: ReadingLog) -> list[int]:
-    return _integers(column, log, 0, LONGEST_DELAY, blank=0)
+    return _integers(without_units(column, OF_TIME, log), log, 0, LONGEST_DELAY, blank=0)
 
 
 def _integers(

@@ -4,13 +4,13 @@ import re
 import unicodedata
 from collections.abc import Mapping
 
-from solver.importing.formats.grid import Cell, RawColumn
+from solver.importing.formats.grid import UNCALCULATED, Cell, RawColumn
 from solver.importing.reading_log import ReadingLog
 from solver.text import tr
 
 # In English and Spanish; a row of # is what a too narrow column shows.
 _FAILED_FORMULA = re.compile(
-    r"#(N/[AD]|[¡¿]?(REF|VALUE|VALOR|NAME|NOMBRE|DIV/0|NUM|NULL|NULO|SPILL|ERROR)[!?]|#{3,})"
+    r"#(N/[AD]|[¡¿]?(REF|VALUE|VALOR|NAME|NOMBRE|DIV/0|NUM|NULL|NULO|SPILL|ERROR|UNCALCULATED)[!?]|#{3,})"
 )
 _MOST_FAULTS_LISTED = 1000  # of one column
 
@@ -37,6 +37,8 @@ def no_value(cell: Cell) -> str:
     """Why the cell has nothing to read, or "" if it has something."""
     if is_blank(cell):
         return tr("A value is missing.")
+    if cell == UNCALCULATED:
+        return tr("This formula was never calculated. Open the workbook in Excel and save it.")
     if is_failed_formula(cell):
         return tr("The cell shows “{text}” in place of a value. Mend its formula.", text=cell)
     return ""

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from solver.importing.formats.grid import Cell
+from solver.importing.formats.grid import Cell, Serial1904
 from solver.importing.options import DATE_ORDERS, DAY_FIRST, MONTH_FIRST, YEAR_FIRST
 
 _MONTH_NAMES = (
@@ -29,6 +29,7 @@ _TIME = re.compile(
 )
 _SERIAL = re.compile(r"(\d{5}|2958465)(?:[.,]\d+)?")
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
+_DAYS_TO_1904 = 1462
 # 1982 to 2119, and Excel's last day. Other numbers are more likely quantities in the wrong column.
 _SERIALS = range(30_000, 80_000)
 _LAST_SERIAL = 2_958_465
@@ -44,7 +45,7 @@ def date_of(cell: Cell, order: str, near: datetime.date | None = None) -> dateti
     if len(text) > _LONGEST_DATE:
         return None
     if serial := _SERIAL.fullmatch(text):
-        days = int(serial[1])
+        days = int(serial[1]) + _DAYS_TO_1904 * isinstance(cell, Serial1904)
         fits = days in _SERIALS or days == _LAST_SERIAL
         return _EXCEL_EPOCH + datetime.timedelta(days) if fits else None
     match _words(text):

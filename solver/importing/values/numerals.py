@@ -4,11 +4,14 @@ import datetime
 import math
 import re
 from collections.abc import Mapping
+from statistics import fmean
 
+from solver.errors import Place
 from solver.importing.formats.grid import Cell, RawColumn
 from solver.importing.options import DECIMAL_MARKS, Question
 from solver.importing.reading_log import ReadingLog
 from solver.importing.values.cells import excerpt, is_blank, no_value, report
+from solver.limits import LARGEST_NUMBER
 from solver.text import number, tr
 
 Reading = Mapping[Cell, float]
@@ -24,6 +27,8 @@ _DIGITS_BY_MARK = {
     )
     for mark, group in (".,", ",.")
 }
+# How a usual order line and a usual stock level compare. The two bounds are a thousand apart.
+_MOST_STOCKS_IN_LINE, _MOST_LINES_IN_STOCK = 3, 333
 _FORMULA_NOISE = 1e-7  # 0.1 * 3 * 1000 is not quite 300
 
 
@@ -39,8 +44,10 @@ def numbers(
             if (value := number_of(cell, mark, whole)) is not None:
                 reading[cell] = value
     readings = {".": point, ",": comma}
-    mark = _decimal_mark(column, readings, whole, log)
+    mark = _decimal_mark(column, readings, whole, least < 0, log)
     known = dict(readings[mark])
+    if whole and most == LARGEST_NUMBER and _is_clear(point, comma):
+        log.conventions.add_sizes(known.values(), len(column.cells), are_levels=least < 0)
     if not whole:
         known |= _lost_decimals(column, known, mark, log)
     faults = {} if whole else _other_currencies(known)
@@ -100,7 +107,11 @@ def _other_currencies(reading: Reading) -> dict[Cell, str]:
 
 
 def _decimal_mark(
-    column: RawColumn, readings: Mapping[str, Reading], whole: bool, log: ReadingLog
+    column: RawColumn,
+    readings: Mapping[str, Reading],
+    whole: bool,
+    are_levels: bool,
+    log: ReadingLog,
 ) -> str:
     point, comma, usual = readings["."], readings[","], column.decimal_mark
     if point == comma:
@@ -115,7 +126,8 @@ def _decimal_mark(
     place = column.place_of(column.cells.index(doubtful[0]))
     text = excerpt(doubtful[0])
     if whole and len(fitting := [mark for mark in ".," if _all_whole(readings[mark])]) == 1:
-        if usual and usual != fitting[0]:
+        absurd = _is_absurd(readings[fitting[0]], doubtful, are_levels, place, log)
+        if absurd or (usual and usual != fitting[0]):
             cause = tr(
                 "“{text}” is read as {value}, since only whole numbers belong here.",
                 text=text,
@@ -132,7 +144,20 @@ def _decimal_mark(
     ordinary = bool(usual) and (usual not in written if whole else written == {usual})
     shown = log.conventions.decimal_mark(place, usual)
     if ordinary and shown in ("", usual):
-        return usual
+        if shown or not whole:
+            return usual
+        absurd = _is_absurd(readings[usual], doubtful, are_levels, place, log)
+        if absurd is None:
+            cause = tr(
+                "“{text}” is read as {value}. If this column has three decimals instead, say so "
+                "with --decimal {mark}, or save it without them.",
+                text=text,
+                value=_plainly(readings[usual][doubtful[0]]),
+                mark="point" if usual == "," else "comma",
+            )
+            log.warn(cause, place)
+        if not absurd:
+            return usual
     if shown and not ordinary:
         cause = tr(
             "“{text}” is read as {value}, going by the decimal mark of the week's other numbers.",
@@ -143,6 +168,26 @@ def _decimal_mark(
         return shown
     log.errors.append(_question(doubtful[0], readings, column))
     return "," if whole and "." in written else "."
+
+
+def _is_clear(point: Reading, comma: Reading) -> bool:
+    return point.keys() != comma.keys() or any(0 != point[cell] == comma[cell] for cell in point)
+
+
+def _is_absurd(
+    in_thousands: Reading, doubtful: list[Cell], are_levels: bool, place: Place, log: ReadingLog
+) -> bool | None:
+    """Whether these units dwarf the week's others. None if they might, and there are no others.
+
+    A plain 500 among them shows that the column is not written with three decimals.
+    """
+    sizes = [abs(value) for value in in_thousands.values() if value]
+    if len(sizes) > len(doubtful):
+        return False
+    others = log.conventions.usual_size(place, of_levels=not are_levels)
+    if not others:
+        return None if len(sizes) > 1 else False
+    return fmean(sizes) > others * (_MOST_LINES_IN_STOCK if are_levels else _MOST_STOCKS_IN_LINE)
 
 
 def _lost_decimals(column: RawColumn, reading: Reading, mark: str, log: ReadingLog) -> Reading:

@@ -1,0 +1,1 @@
+"""Tables in HTML, MHTML and XML Spreadsheet 2003."""
