@@ -33,6 +33,7 @@ APPLICATION_ID = b"DPLN"
 # SQLite's header, and where it keeps the user version and the application id.
 _SQLITE = b"SQLite format 3\0"
 _VERSION_BYTES, _APPLICATION_BYTES = slice(60, 64), slice(68, 72)
+_ROWS_AT_ONCE = 5000
 _DAMAGE = (sqlite3.Error, ValueError, TypeError, LookupError, OverflowError, InputError)
 
 
@@ -134,5 +135,14 @@ def _held_columns(database: sqlite3.Connection, known: dict[str, Columns]) -> di
 
 
 def _checksum(tables: Tables) -> str:
-    text = json.dumps(tables, sort_keys=True, default=list, check_circular=False)
-    return hashlib.sha256(text.encode()).hexdigest()
+    """Of the tables as JSON with sorted keys. In pieces, as the encoder holds up other threads."""
+    digest = hashlib.sha256(b"{")
+    for position, (table, rows) in enumerate(sorted(tables.items())):
+        digest.update(f"{', ' if position else ''}{json.dumps(table)}: [".encode())
+        for start in range(0, len(rows), _ROWS_AT_ONCE):
+            piece = rows[start : start + _ROWS_AT_ONCE]
+            text = json.dumps(piece, default=list, check_circular=False)[1:-1]
+            digest.update(f"{', ' if start else ''}{text}".encode())
+        digest.update(b"]")
+    digest.update(b"}")
+    return digest.hexdigest()

@@ -105,7 +105,7 @@ def _earlier_lists(arguments: argparse.Namespace, project: Project) -> Issued | 
     inputs_too = (each for each in arguments.inputs if each.exists() and path.exists())
     if project.issued and any(map(path.samefile, inputs_too)):
         return project.issued  # it has followed its trucks through any newer tables
-    since, warnings = lists_in(path, project.week, inputs.read_options(arguments))
+    since, warnings = lists_in(path, project, inputs.read_options(arguments))
     console.warn(warnings)
     return since
 

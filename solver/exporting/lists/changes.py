@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import datetime
 from typing import NamedTuple
 
-from solver.exporting.lists.listed import listed_loads
+from solver.exporting.lists.listed import first_listed_day, listed_loads
 from solver.issued import Issued, ListedLoad
 from solver.scoring.evaluation import Evaluation
 
@@ -70,12 +70,14 @@ def as_if_issued(evaluation: Evaluation) -> Issued:
 
 def _paired(issued: Issued, evaluation: Evaluation) -> Iterator[LoadChange]:
     """Every load, changed or not."""
-    first_day = evaluation.week.first_day
+    start, loads = first_listed_day(evaluation.week), listed_loads(evaluation)
+    listed = set(map(_truck, loads))
     held = {_place(load): load for load in issued.loads if load.id}
-    for new in listed_loads(evaluation):
+    for new in loads:
         yield LoadChange(new, held.pop(_place(new), None), new)
     for old in (*held.values(), *(load for load in issued.loads if not load.id)):
-        if old.day >= first_day:  # an export drops the trucks that have left
+        # A day that has passed needs no word, unless its truck is still to load elsewhere.
+        if old.day >= start or _truck(old) in listed:
             yield LoadChange(old, old, None)
 
 

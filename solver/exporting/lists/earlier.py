@@ -1,5 +1,6 @@
 """The lists of an earlier state of the week, under the ids that its trucks have now."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from solver.errors import InputError, Notice, Place
@@ -21,17 +22,19 @@ def carried(issued: Issued, then: Week, now: Week) -> Issued:
     return issued.renumbered({old: new for new, old in earlier_ids.items()})
 
 
-def lists_in(path: Path, week: Week, options: ReadOptions) -> tuple[Issued, tuple[Notice, ...]]:
+def lists_in(
+    path: Path, project: Project, options: ReadOptions
+) -> tuple[Issued, tuple[Notice, ...]]:
     """What a project issued last, or else the lists of the plan in the file.
 
     A project or a workbook brings its own orders, so changes to those show too.
     """
-    survey = survey_input([path], options)
+    week, survey = project.week, survey_input([path], options)
     if survey.loaded and not path.is_dir():
         earlier, warnings = survey.loaded.project, tuple[Notice, ...]()
     else:
-        plan, warnings = read_plan(path, week, options)
-        earlier = Project(week=week, plan=plan)
+        plan, warnings = read_plan(path, week, options, project=project)
+        earlier = Project(week=_as_it_may_have_been(week), plan=plan)
     if is_new_week(earlier.week, week.orders, with_stock=True):
         raise InputError(Notice(tr("This project is of another week."), Place(str(path))))
     if not earlier.issued and not earlier.plan.assignments:
@@ -40,3 +43,9 @@ def lists_in(path: Path, week: Week, options: ReadOptions) -> tuple[Issued, tupl
         evaluate(earlier.week, earlier.plan, earlier.settings.objective)
     )
     return carried(issued, earlier.week, week), warnings
+
+
+def _as_it_may_have_been(week: Week) -> Week:
+    """A depot that has been closed since must still hear that its loads are withdrawn."""
+    rules = replace(week.rules, closures=(), items_not_served=(), customer_warehouses=())
+    return replace(week, rules=rules, transfers=())

@@ -13,9 +13,11 @@ from planner_gui.printing.blocks import Drawing, Group, PrintColumn, Row, Sectio
 from planner_gui.printing.loading_lists import write_all_lists
 from planner_gui.printing.pagination import Paginator
 from planner_gui.printing.pdf import pdf_of
+from planner_gui.session import saving
 from planner_gui.session.exporting import Exporter
 from planner_gui.style.locale_style import use_locale
-from solver.exporting.writing import write_output
+from solver.edits.orders import delete_orders
+from solver.exporting.writing import write_loading_lists, write_output, write_stock_after
 from solver.generator import generate_week
 from solver.importing import read_input
 from solver.plan import Plan
@@ -153,3 +155,68 @@ def test_a_failed_export_is_explained(window, person, export, tmp_path):
     window.document.apply("Plan", planned(10))
     export("export_pdf", tmp_path / "nowhere" / "lists.pdf")
     assert "folder does not exist" in person.messages[-1]
+
+
+def test_the_window_says_when_the_lists_are_out_of_date(window, export, qtbot, tmp_path):
+    document, sign = window.document, window.part(Exporter).sign
+    document.apply("Plan", planned(10))
+    assert sign.isHidden()
+    export("export_lists", tmp_path)
+    assert sign.text() == "Lists up to date: revision 1"
+    assert "Revision 1" in pages_in(next(tmp_path.glob("*.pdf")))[0]
+    first = document.project.week.orders[0].id
+    document.apply("Cancel", delete_orders(document.project, orders=[first]))
+    qtbot.waitUntil(lambda: sign.text().endswith("out of date: 1 change"))
+    export("export_changes", lambda dialog: dialog.view.table.rowCount() == 1, tmp_path)
+    [changes] = tmp_path.glob("Changes*.pdf")
+    assert f"Withdrawn {first}" in pages_in(changes)[0]
+    assert sign.text() == "Lists up to date: revision 2"
+    document.undo_stack.undo()
+    assert "out of date" in sign.text()
+
+
+def test_lists_without_pdfs_remove_the_old_pdfs(window, export, tmp_path):
+    window.document.apply("Plan", planned(10))
+    export("export_lists", tmp_path)
+    write_loading_lists(tmp_path, planned(10))
+    assert [path.suffix for path in tmp_path.iterdir()] == [".xlsx"] * 3
+
+
+def test_the_weeks_own_stock_is_not_replaced(window, person, export, tmp_path):
+    project = planned(10)
+    write_stock_after(tmp_path / "stock.csv", Project(week=project.week))
+    before = (tmp_path / "stock.csv").read_bytes()
+    window.document.apply("Plan", project)
+    export("export_stock", tmp_path / "stock.csv")
+    assert "holds input" in person.messages[-1]
+    assert (tmp_path / "stock.csv").read_bytes() == before
+
+
+@pytest.mark.parametrize("leave", ["close", "new"])
+def test_leaving_during_an_export_shows_its_failure(window, person, tmp_path, leave):
+    project = planned(10)
+    window.document.open(project)
+    person.will_answer(tmp_path / "nowhere" / "lists.pdf")
+    window.action("export_pdf").trigger()
+    if leave == "close":
+        assert not window.close()
+    else:
+        window.action("new").trigger()
+    assert "folder does not exist" in person.messages[-1]
+    assert window.document.project is project
+
+
+def test_an_edit_during_a_background_save_stays_unsaved(window, person, tmp_path, monkeypatch):
+    monkeypatch.setattr(saving, "_MOST_ORDERS_AT_ONCE", 0)
+    saver, project = window.part(saving.Saver), planned(10)
+    window.document.apply("Plan", project)
+    person.will_answer(tmp_path / "week.dplan")
+    window.action("save").trigger()
+    assert saver.busy
+    window.document.apply("Unassign", without_first_order(project))
+    assert saver.finish_writing()
+    assert saver.modified
+    assert read_input([tmp_path / "week.dplan"]).project.plan == project.plan
+    person.will_answer("save")
+    assert saver.may_drop_work()
+    assert not saver.modified

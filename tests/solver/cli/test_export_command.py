@@ -1,11 +1,16 @@
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
+from python_calamine import CalamineWorkbook
 
 from solver import cli
+from solver.edits.orders import delete_orders
 from solver.generator import generate_week
 from solver.generator.tables import write_tables
 from solver.importing import read_input
+from solver.rules import Closure, Rules
+from solver.storage.project_file import load_project, save_project
 
 WEEK = generate_week(orders=20, warehouses=2)
 
@@ -57,3 +62,27 @@ def test_a_bad_request_touches_no_file(line, message, capsys):
     assert run(f"export {line}") == 2
     assert message in capsys.readouterr().err
     assert {path: path.is_file() and path.read_bytes() for path in Path().rglob("*")} == before
+
+
+def test_a_project_records_its_lists_and_gives_the_changes_since(capsys):
+    assert run("export week plan.json --loading-lists lists --out p.dplan") == 0
+    project = load_project("p.dplan")
+    assert project.issued.revision == 1
+    changes = "export p.dplan --changes-since p.dplan --loading-lists lists --out p.dplan"
+    assert run(changes) == 0
+    assert "Nothing has changed" in capsys.readouterr().err
+    save_project("p.dplan", delete_orders(project, orders=[WEEK.orders[0].id]))
+    assert run(changes) == 0
+    assert len(list(Path("lists").glob("Changes * revision 2 *.xlsx"))) == 1
+    assert load_project("p.dplan").issued.revision == 2
+
+
+def test_a_depot_that_has_closed_since_a_plan_file_hears_of_it():
+    project = read_input(["week", "plan.json"]).project
+    closed = project.plan.assignments[WEEK.orders[0].id]
+    rules = Rules(closures=(Closure(closed, WEEK.first_day, WEEK.last_day),))
+    save_project("p.dplan", replace(project, week=replace(project.week, rules=rules)))
+    assert run("export p.dplan --changes-since plan.json --loading-lists lists") == 0
+    [path] = Path("lists").iterdir()
+    rows = CalamineWorkbook.from_path(path).get_sheet_by_index(0).to_python()
+    assert ["Withdrawn", WEEK.orders[0].id] in [row[1:3] for row in rows]

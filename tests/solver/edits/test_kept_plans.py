@@ -63,3 +63,15 @@ def test_renaming_and_deleting_touch_one_plan():
 def test_an_empty_plan_cannot_be_kept():
     with pytest.raises(InputError, match="no plan to keep"):
         edits.keep_current(replace(PROJECT, plan=Plan()), name="nothing")
+
+
+def test_only_the_plans_that_solve_keeps_by_itself_are_pruned():
+    project = PROJECT
+    for number in range(12):
+        after = replace(project, plan=Plan(name=f"run {number}", assignments={"O0": str(number)}))
+        project = edits.keep_replaced(project, after)
+        if number == 1:
+            project = edits.rename_plan(project, index=2, name="liked")
+        if number == 2:
+            project = edits.keep_for_good(project, name="issued")
+    assert names(project) == ["theirs", "liked", "issued", *(f"run {n}" for n in range(6, 11))]

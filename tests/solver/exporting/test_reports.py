@@ -16,6 +16,7 @@ from solver.exporting.formats import xlsx
 from solver.exporting.formats.csv_text import COMMA, SEMICOLON, local_style
 from solver.exporting.formats.names import file_stems, sheet_names
 from solver.exporting.formats.paper import uses_letter_paper
+from solver.exporting.formats.sheets import ExportColumn, Sheet
 from solver.exporting.template import example_week
 from solver.exporting.writing import write_output
 from solver.importing import read_input
@@ -219,3 +220,11 @@ def test_the_template_opens_with_no_warning_and_solves(tmp_path, translate):
 def test_paper_follows_the_country():
     names = "en_US.UTF-8", "es_MX", "English_United States", "es_ES", "ca_ES"
     assert list(map(uses_letter_paper, names)) == [True, True, True, False, False]
+
+
+def test_a_cell_holds_what_excel_can():
+    early = Sheet("Early", [ExportColumn("Day", "date")], [[date(1900, 2, 28)], [date(1900, 3, 1)]])
+    book = CalamineWorkbook.from_filelike(io.BytesIO(xlsx.xlsx_of([early])))
+    assert book.get_sheet_by_index(0).to_python()[1:] == [["1900-02-28"], [date(1900, 3, 1)]]
+    with pytest.raises(InputError, match="too long for a cell"):
+        xlsx.xlsx_of([Sheet("Long", [ExportColumn("Note")], [["🚚" * 16_384]])])

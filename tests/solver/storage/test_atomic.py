@@ -1,5 +1,6 @@
 import errno
 import os
+import struct
 import subprocess
 import sys
 import tempfile
@@ -147,3 +148,16 @@ def test_a_kill_at_any_point_of_saving_leaves_a_whole_project(tmp_path):
     outcomes = run(KILL_WHILE_SAVING, tmp_path / "week.dplan").splitlines()
     assert set(outcomes) == {"True old", "True new", "False new"}
     assert len(outcomes) > 40
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="sets an access list as Linux stores it")
+def test_the_access_list_is_kept(target):
+    anyone, name = 2**32 - 1, "system.posix_acl_access"
+    rights = ((1, 6, anyone), (2, 6, 1234), (4, 4, anyone), (16, 6, anyone), (32, 0, anyone))
+    listed = struct.pack("<I", 2) + b"".join(struct.pack("<HHI", *right) for right in rights)
+    try:
+        os.setxattr(target, name, listed)
+    except OSError:
+        pytest.skip("this drive has no access lists")
+    overwrite(target)
+    assert os.getxattr(target, name) == listed
