@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import TypeVar
 
 from solver.errors import Notice, Place
+from solver.importing.assembly.joining import joined
 from solver.importing.assembly.own_exports import (
     counted_twice,
     is_named_stock_after,
@@ -55,16 +56,17 @@ def select(sources: list[Source], log: ReadingLog) -> Selection:
     for table in week_tables():
         rivals = _named_first([(s, p) for s, p in _holding(sources, Part) if p.table is table], log)
         parts = list({id(part): part for _, part in rivals}.values())  # one may span files
-        if len(parts) > 1:
+        whole = joined(parts, log) if len(parts) > 1 else None
+        if len(parts) > 1 and not whole:
             cause = tr(
                 "Several files hold {table}: {files}. Open only one of them.",
                 table=tr(table.title).lower(),
                 files=listing(str(part.place) for part in parts),
             )
             log.error(cause, Place())
-        selection.parts += parts[:1]
+        selection.parts += [whole] if whole else parts[:1]
         for source, part in rivals:
-            if part is parts[0]:
+            if whole or part is parts[0]:
                 log.include(source.log)
     selection.plans = _plans(sources, selection, log)
     return selection

@@ -1,12 +1,13 @@
 """Where several headers could be one field, the cells decide: SAP's "Item" is a line's number."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from solver.importing.formats.grid import Cell
 from solver.importing.meanings.spare import heading
 from solver.importing.reading_log import ReadingLog
 from solver.importing.tables.headers import FoundTable
-from solver.importing.tables.layouts import known_headers
+from solver.importing.tables.layouts import header_key, known_headers
 from solver.importing.tables.week_ids import WeekIds, id_key
 from solver.importing.values.cells import is_blank
 from solver.importing.values.date_forms import is_date
@@ -21,6 +22,8 @@ _LINE_STEPS = (1, 10, 100, 1000, 10_000)
 
 
 def with_fitting_columns(table: FoundTable, ids: WeekIds, log: ReadingLog) -> FoundTable:
+    if table.layout.table is ORDERS:
+        table = _without_stops(table, ids)
     if table.grid.exported or not table.spare():
         return table
     for column in table.layout.table.columns:
@@ -28,6 +31,21 @@ def with_fitting_columns(table: FoundTable, ids: WeekIds, log: ReadingLog) -> Fo
         if field in table.fields and table.fields[field] not in table.settled:
             table = _fitting(table, column, ids)
     return _with_zone(table, ids, log) if table.layout.table is ORDERS else table
+
+
+def _without_stops(table: FoundTable, ids: WeekIds) -> FoundTable:
+    """A "Sold-to" or "Ship-to" that changes within an order is a stop of its truck."""
+    for field in ("customer", "zone"):
+        column = table.fields.get(field)
+        if column is None or column in table.settled or ids.of(field, but=ORDERS):
+            continue
+        if header_key(str(table.header[column])) in SYNONYMS[field]:
+            pairs = set(zip(table.column("order").cells, table.cells(column), strict=True))
+            orders = [order for order, cell in pairs if order != "" and not is_blank(cell)]
+            if len(set(orders)) < len(orders):
+                fields = {name: n for name, n in table.fields.items() if name != field}
+                table = replace(table, fields=fields)
+    return table
 
 
 def _fitting(table: FoundTable, declared: TableColumn, ids: WeekIds) -> FoundTable:

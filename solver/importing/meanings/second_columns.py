@@ -21,6 +21,7 @@ _OF_DELIVERY = re.compile(
     "deliv|dlv|ship|desp|dispatch|request|requir|promis|commit|confirm|schedul|expect|arriv|^eta"
     "|entreg|envio|expedic|descarga|servicio|previst|solicit|necesaria|llegada|revis|^new|nueva"
 )
+_OF_MONEY = re.compile("pay|invoic|pago|factur")
 _OF_LOADING = re.compile("ship|desp|dispatch|envio|expedic")
 _OF_PAPERWORK = re.compile(
     "order|creat|doc|invoic|post|modif|updat|chang|entry|enter|print|export|pay|expir|bestbefore"
@@ -48,7 +49,7 @@ def with_delivery_date(table: FoundTable, log: ReadingLog) -> FoundTable:
     is_bare = header_key(str(table.header[used])) in _BARE_DATES
     for column in spare_columns(table, _ANY):
         key = table.spare()[column]
-        of_delivery = bool(_OF_DELIVERY.search(key))
+        of_delivery = bool(_OF_DELIVERY.search(key)) and not _OF_MONEY.search(key)
         if key in known_headers()["date"] or (_OF_PAPERWORK.search(key) and not of_delivery):
             continue
         if not is_bare and (not of_delivery or _OF_LOADING.search(key)):
@@ -103,13 +104,20 @@ def with_open_quantity(table: FoundTable, log: ReadingLog) -> FoundTable:
         return _without_delivered(table, log)
     for column in spare_columns(table, _OPEN):
         pairs = _numbers_beside(table, column)
-        if all(other is not None for one, other in pairs if one is not None):
+        if _could_be_open(pairs):
             if any(one != other for one, other in pairs):
                 return _without_delivered(_instead(table, "quantity", column, log), log)
             return table
     for column in _other_quantities(table, _QUANTITY):
         _warn(table, "quantity", column, log)
     return table
+
+
+def _could_be_open(pairs: list[tuple[float | None, float | None]]) -> bool:
+    """A column "Open" may also hold a flag, and "Outstanding" an amount of money."""
+    lines = [(one, other) for one, other in pairs if one is not None]
+    is_flag = all(other in (0, 1) and one != other for one, other in lines)
+    return not is_flag and all(other is not None and other <= one for one, other in lines)
 
 
 def _numbers_beside(table: FoundTable, column: int) -> list[tuple[float | None, float | None]]:

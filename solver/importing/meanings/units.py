@@ -36,7 +36,7 @@ _SPELLINGS = {
 _NAMES = {word: name for name, words in _SPELLINGS.items() for word in words.split()}
 _SIZES = {_SINGLE: 1, "pair": 2, "dozen": 12, "hundred": 100, "thousand": 1000}
 
-Units = Mapping[str, list[set[str]]]  # for each item, its units in each table that says any
+Units = dict[str, list[set[str]]]  # for each item, its units in each table that says any
 
 
 def _column(table: FoundTable) -> int | None:

@@ -8,7 +8,7 @@ from solver.importing.meanings.choices import with_fitting_columns
 from solver.importing.meanings.money import per_single_unit, warn_of_currencies, warn_of_surcharges
 from solver.importing.meanings.second_columns import with_delivery_date, with_open_quantity
 from solver.importing.meanings.status import without_cancelled
-from solver.importing.meanings.units import in_single_units, units_by_item
+from solver.importing.meanings.units import Units, in_single_units, units_by_item
 from solver.importing.reading_log import ReadingLog
 from solver.importing.shapes.blanks import filled_down
 from solver.importing.shapes.delay_matrix import DELAYS, mark_delays, second_matrix, with_delays
@@ -51,6 +51,7 @@ class Surroundings:
     ids: WeekIds = field(default_factory=WeekIds)
     plain: set[tuple[Table, bool]] = field(default_factory=set)  # and whether the user named it
     certain: set[tuple[Table, bool]] = field(default_factory=set)  # those beyond doubt
+    units: Units = field(default_factory=dict)
 
     @classmethod
     def of(cls, week: Week | None) -> "Surroundings":
@@ -83,7 +84,8 @@ def arranged(sheets: Sequence[Sheet], around: Surroundings) -> list[Gathered]:
     for step in _TABLE_STEPS:
         tables = _each(step, tables)
     tables = with_delays(tables)
-    units = units_by_item(each.table for each in tables)
+    # A second reading sees only some of the tables.
+    units = around.units = units_by_item(each.table for each in tables) | around.units
     tables = _each(lambda table, log: in_single_units(table, units, log), tables)
     warn_of_currencies([(each.table, each.log) for each in tables])
     return _each(warn_of_no_delay, tables)

@@ -22,14 +22,14 @@ def filled_down(table: FoundTable, log: ReadingLog) -> FoundTable:
     needed = [field for field in fields if gaps[field] and field in table.layout.required]
     if not needed or _only_dates_of_further_lines(table, needed):
         return table
-    outermost = next(field for field in fields if gaps[field])
-    if outermost != "order" and _repeats(columns[outermost], gaps[outermost]):
+    outermost = "order" if gaps.get("order") else next(field for field in fields if gaps[field])
+    if _repeats(columns[outermost], gaps[outermost]):
         return table  # then a blank is no habit, but a value that is missing
     filled: dict[str, dict[int, Cell]] = {field: {} for field in fields}
     above: dict[str, Cell] = {}
     for index, row in enumerate(table.rows):
         own = {f: columns[f][index] for f in fields if columns[f][index] not in gaps[f]}
-        for field in _continued(table, fields, own):
+        for field in _continued(table, fields, own, above):
             if field in above:
                 own[field] = filled[field][row] = above[field]
         above = own
@@ -77,12 +77,13 @@ def _repeats(cells: Sequence[Cell], gaps: set[Cell]) -> bool:
     return any(one == other and one not in gaps for one, other in pairwise(cells))
 
 
-def _continued(table: FoundTable, fields: list[str], own: dict[str, Cell]) -> list[str]:
+def _continued(
+    table: FoundTable, fields: list[str], own: dict[str, Cell], above: dict[str, Cell]
+) -> list[str]:
     if not own:
         return []
     if table.layout.table is ORDERS and "order" not in own:
-        # With a date or a zone of its own, the row is an order that lacks its id.
-        inner = fields[fields.index("order") :]
-        is_line = "item" in own and own.keys().isdisjoint(set(inner) - {"item"})
+        # With another date or zone, the row is an order that lacks its id.
+        is_line = "item" in own and all(own[f] == above.get(f) for f in own if f != "item")
         return [field for field in fields if field not in own] if is_line else []
     return fields[: fields.index(next(iter(own)))]

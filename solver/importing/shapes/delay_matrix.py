@@ -20,9 +20,9 @@ from solver.text import listing, mark, tr
 
 DELAYS = mark("Delays of the rates")
 
-_OF_DELAYS = re.compile("delay|demora|transit|lead|plazo|retraso|days|dias|tiempo|time")
-_OF_COSTS = re.compile("cost|rate|price|freight|tarifa|precio|porte|flete|eur")
-_OF_OTHERS = re.compile("distanc|kilomet|km$|^km|miles|hours|horas")
+_OF_DELAYS = re.compile(r"\b(delay|demora|transit|lead|plazo|retraso|days|dias)")
+_OF_COSTS = re.compile(r"\b(cost|rate|price|freight|tarifa|precio|porte|flete|eur)")
+_OF_OTHERS = re.compile(r"\b(distanc|kilomet|kms?\b|miles|hours|horas)")
 _LONGEST_UNLABELLED = 14  # days
 
 
@@ -68,9 +68,10 @@ def _label(table: FoundTable) -> re.Pattern[str] | None:
     """The nearest that says anything: the corner, a title above, the name."""
     above = reversed(table.grid.rows[max(0, table.header_row - 2) : table.header_row])
     titles = [table.header[0], *(row[0] for row in above if len(row) == 1)]
-    for text in map(folded, (*map(str, titles), name_of(table.grid.place))):
+    for title in (*map(str, titles), name_of(table.grid.place)):
+        text = " ".join(map(folded, re.split(r"[\W_]+|(?<=[a-z])(?=[A-Z])", title)))
         found = [words for words in (_OF_OTHERS, _OF_DELAYS, _OF_COSTS) if words.search(text)]
-        if found:
+        if len(found) == 1:
             return found[0]
     return None
 

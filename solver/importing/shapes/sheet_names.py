@@ -13,7 +13,7 @@ from solver.importing.tables.headers import HEADER_SEARCH_ROWS, FoundTable, head
 from solver.importing.tables.layouts import Layout
 from solver.importing.tables.matching import Doubt, is_called, name_of
 from solver.importing.tables.week_ids import WeekIds, id_key
-from solver.importing.values.date_forms import is_date
+from solver.importing.values.date_forms import is_date, is_date_number
 from solver.tables import ITEMS, ORDERS, RATES, STOCK, Table
 from solver.tables.limit_tables import CAPACITY
 
@@ -109,7 +109,7 @@ def _dates(found: Sequence[Found]) -> list[Cell]:
 
 def _date_in(sheet: Sheet) -> Cell:
     phrases = [phrase.replace("_", "-") for phrase in _phrases(name_of(sheet.grid.place))]
-    if date := next(filter(is_date, phrases), ""):
+    if date := next((p for p in phrases if is_date(p) and not is_date_number(p)), ""):
         return date
     weekday = next(filter(None, (word_of(phrase, _WEEKDAYS) for phrase in phrases)), "")
     if not weekday:

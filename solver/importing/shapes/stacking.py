@@ -110,17 +110,24 @@ def _stack(group: Sequence[Gathered]) -> Gathered:
     return Gathered(whole, [sheet for each in group for sheet in each.sheets])
 
 
+def one_table(places: Sequence[Place]) -> str:
+    return tr("These are read as one table: {names}.", names=_names(places))
+
+
+def _names(places: Sequence[Place]) -> str:
+    return listing(place.sheet or PurePath(place.file).name for place in places)
+
+
 def _report(group: Sequence[Gathered], fields: Sequence[str]) -> None:
     places = [each.table.grid.place for each in group]
-    names = listing(place.sheet or PurePath(place.file).name for place in places)
     if field := group[0].sheets[0].field_in_name:
         cause = tr(
             "These are read as one table, with the {field} from their names: {names}.",
             field=tr(field),
-            names=names,
+            names=_names(places),
         )
     else:
-        cause = tr("These are read as one table: {names}.", names=names)
+        cause = one_table(places)
     group[0].log.warn(cause, places[0])
     for each, place in zip(group, places, strict=True):
         if absent := [tr(field) for field in fields if field not in each.table.fields]:

@@ -133,6 +133,7 @@ def _unpivoted(
     if wide is not _CARRIERS:
         _warn_of_strangers(table, columns, known, log)
     kept = [column for column in range(len(header)) if column not in columns]
+    names = {n: known.get(id_key(table.header[n]), table.header[n]) for n in columns}
     first_id = min(table.fields.values())
     rows: list[Sequence[Cell]] = [[*(header[n] for n in kept), wide.across, wide.value]]
     sources = [(table.header_row, columns[0])]
@@ -145,7 +146,7 @@ def _unpivoted(
             cells = [(column, 0 if is_blank(cell) else cell) for column, cell in cells]
         elif wide.table is ORDERS:
             cells = [(n, c) for n, c in cells if not is_blank(c) and number_of(c, ".", True) != 0]
-        rows += [[*start, table.header[n], cell] for n, cell in cells] or [start]
+        rows += [[*start, names[n], cell] for n, cell in cells] or [start]
         sources += [(row, n) for n, _ in cells] or [(row, columns[0])]
 
     def origin(row: int, column: int | None) -> Place:

@@ -51,6 +51,12 @@ def test_a_second_date_replaces_a_bare_one_only_if_it_is_no_earlier(folder, head
     assert f"“{header}”" in folder.warnings()
 
 
+@pytest.mark.parametrize(("header", "cells"), [("Open", (1, 1, 1)), ("Outstanding", (99, 9, 120))])
+def test_a_flag_or_an_amount_is_not_the_open_quantity(folder, header, cells):
+    add(folder, "orders.csv", header, *cells)
+    assert loads(folder) == [30, 5, 40]
+
+
 def test_a_ship_date_beside_the_delivery_date_is_harmless(folder):
     folder.change("orders.csv", "date", "delivery date")
     add(folder, "orders.csv", "Ship date", *["2026-03-15"] * 3)

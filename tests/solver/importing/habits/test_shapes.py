@@ -128,6 +128,24 @@ SAME_WEEK = {
             "stock 17-03-2026": "warehouse,item,quantity\nN,box,60\nN,lid,9\nS,box,45\nS,lid,0\n",
         },
     ),
+    "the company's blocks in a file for each depot": (
+        "stock.csv",
+        {
+            "a": "N;;;\n;16/03/2026;17/03/2026;\nbox;50;60;\nlid;9;9;\n\n",
+            "b": "S;;;\n;16/03/2026;17/03/2026;\nbox;-5;45;\nlid;0;0;\n\n",
+        },
+    ),
+    "blanks to the right of the lines": (
+        "orders.csv",
+        {
+            "o": "quantity,item,zone,date,order\n30,box,Ávila,2026-03-16,007\n5,lid,,,\n"
+            "40,box,Soria,2026-03-17,B\n"
+        },
+    ),
+    "a matrix under a remark, with its headers in another case": (
+        "rates.csv",
+        {"rates": COSTS.replace("N,S", "n,s"), "delays": f"Exported today\n{DAYS}"},
+    ),
     "stock with its warehouses across": (
         "stock.csv",
         {"s": "date,item,N,S\n2026-03-16,box,50,-5\n,lid,9,\n2026-03-17,box,60,45\n,lid,9,\n"},

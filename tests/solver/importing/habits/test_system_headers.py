@@ -83,6 +83,12 @@ def test_items_that_look_like_line_numbers_stay_items(folder):
     assert folder.week == week
 
 
+def test_a_customer_that_changes_within_an_order_is_a_stop_of_its_truck(folder):
+    rows = "A,2026-03-16,Soria,box,1,one\nA,2026-03-16,Soria,lid,1,another\n"
+    folder.write("orders.csv", f"order,date,zone,item,quantity,Sold-to party\n{rows}")
+    assert folder.week.orders[0].customer == ""
+
+
 def test_the_heading_of_a_report_is_not_its_header(folder):
     week = folder.week
     folder.change("stock.csv", "warehouse,", "Plant,all,Description,Stock list\n\nwarehouse,")
