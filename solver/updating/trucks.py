@@ -5,13 +5,15 @@ Some companies' ids last. Others' are row numbers, so that a second export renum
 
 import datetime
 from collections import Counter, defaultdict, deque
-from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
-from itertools import pairwise
+from collections.abc import Callable, Collection, Hashable, Sequence
 from operator import attrgetter
 from typing import NamedTuple
 
 from solver.week import Line, Option, Order
 
+# In steps, of which an edit of one field is one, and so is a new id.
+_COMES_OR_GOES = 2
+_REPLACED = 2 * _COMES_OR_GOES
 _FEW = 5
 _SMALL_WEEK = 20  # orders
 _MOST_GAPS = 0.01  # of row numbers: the company's exports skip a few
@@ -23,7 +25,7 @@ class Truck(NamedTuple):
     date: datetime.date
     place: tuple[str, str]  # zone and customer
     lines: tuple[Line, ...]
-    options: tuple[Option, ...]
+    options: frozenset[Option]
 
 
 Trucks = dict[str, Truck]
@@ -35,7 +37,7 @@ _but_for_date: _Key = attrgetter("place", "lines", "options")
 
 
 def truck_of(order: Order) -> Truck:
-    lines, options = tuple(sorted(order.lines)), tuple(sorted(order.options))
+    lines, options = tuple(sorted(order.lines)), frozenset(order.options)
     return Truck(order.date, (order.zone, order.customer), lines, options)
 
 
@@ -106,46 +108,53 @@ def _take_pairs(old: Trucks, new: Trucks, key: _Key) -> dict[str, str]:
 
 
 def _ids_last(old: Trucks, new: Trucks) -> bool:
-    """Whether edits explain the export better than a renumbering does.
+    """Whether edits explain the export at least as simply as a renumbering does.
 
-    That a truck's content turns up under another id proves little, since many orders are copies:
-    putting off a customer's daily trucks by a day does the same. What tells is the ids that now
-    stand for a stranger.
+    That a truck turns up under another id proves little, since many orders are copies: putting off
+    a customer's daily trucks by a day does the same. So both stories are told, and their steps
+    counted. What weighs is the ids that would have to stand for quite another truck.
     """
-    shared = [name for name in new if name in old]
-    steady = {name for name in shared if _content(old[name]) == _content(new[name])}
-    rest_old = {name: truck for name, truck in old.items() if name not in steady}
-    rest_new = {name: truck for name, truck in new.items() if name not in steady}
-    strangers = {name for name in shared if name not in steady and _strange(old[name], new[name])}
-    edited = len(shared) - len(steady) - len(strangers)
-    moved = _take_pairs(rest_old, rest_new, _content)
-    displaced = {*moved, *moved.values()}
-    explained = len(strangers & displaced)
-    elsewhere = sum(_destination(old[name]) != _destination(new[name]) for name in strangers)
-    last_row_moved = bool(shared) and shared[-1] in displaced and len(old) != len(new)
-    signs_of_renumbering = (
-        len(moved) > len(steady) + edited,
-        len(moved) > len(steady) and not (rest_old and rest_new),
-        explained >= max(len(strangers) / 2, 2 if len(steady) < _SMALL_WEEK else 3),
-        elsewhere > max(len(steady) + edited, _FEW),
-        # A row was added or dropped so near the end that only a few others have shifted.
-        last_row_moved and _are_rows(old) and _are_rows(new),
-    )
-    return not any(signs_of_renumbering)
+    are_rows = _are_rows(old) and _are_rows(new)
+    shorter = old if len(old) < len(new) else new
+    last_row = max(shorter, key=int) if are_rows else ""
+    steps_by_id = {name: _edits(old[name], new[name]) for name in new if name in old}
+    steady = {name for name, steps in steps_by_id.items() if not steps}
+    replaced = sum(steps == _REPLACED for steps in steps_by_id.values())
+    if replaced > max(_FEW, len(steps_by_id) / 2):
+        return False
+    gone = {name: truck for name, truck in old.items() if name not in steady}
+    added = {name: truck for name, truck in new.items() if name not in steady}
+    moved = _take_pairs(gone, added, tuple) | _take_pairs(gone, added, _content)
+    mostly_moved = len(moved) > len(steady)
+    if mostly_moved and not gone and not added:
+        return False
+
+    as_edits = sum(steps_by_id.values()) + _COMES_OR_GOES * len(old.keys() ^ new.keys())
+    as_renumbering = len(moved)
+    if not mostly_moved:  # an order that is cancelled and entered again is no sign of anything
+        retyped = sum(name not in old and former not in new for name, former in moved.items())
+        as_renumbering += (_REPLACED - 1) * retyped
+    near = _take_pairs(gone, added, _but_for_lines) | _take_pairs(gone, added, _but_for_date)
+    far = 2 if mostly_moved else _REPLACED
+    as_renumbering += sum(1 if name == former else far for name, former in near.items())
+    as_renumbering += _COMES_OR_GOES * (len(gone) + len(added))
+    # A row added or dropped shifts all those after it, however alike they are.
+    if len(moved) > 1 and len(old) != len(new) and last_row in (*moved, *moved.values()):
+        return as_edits < as_renumbering
+    doubt = 1 if are_rows or len(steady) < _SMALL_WEEK else 2 * _REPLACED
+    return as_edits <= as_renumbering + doubt
 
 
-def _destination(truck: Truck) -> Hashable:
+def _edits(old: Truck, new: Truck) -> int:
     """An export with no zones tells where a truck goes only by the costs of its trips."""
-    return truck.place if any(truck.place) else truck.options
+    if old.place != new.place:
+        return _REPLACED
+    if not any(old.place) and old.options and old.options.isdisjoint(new.options):
+        return _REPLACED
+    return (old.date != new.date) + (old.lines != new.lines)
 
 
-def _strange(old: Truck, new: Truck) -> bool:
-    return _destination(old) != _destination(new) or (
-        old.date != new.date and old.lines != new.lines
-    )
-
-
-def _are_rows(names: Iterable[str]) -> bool:
+def _are_rows(names: Collection[str]) -> bool:
     numbers = [int(name) if name.isdecimal() and len(name) < 10 else -1 for name in names]
-    rising = all(before < after for before, after in pairwise(numbers))
-    return rising and numbers[0] in (0, 1) and numbers[-1] <= len(numbers) * (1 + _MOST_GAPS)
+    first = min(numbers, default=-1)
+    return first in (0, 1) and max(numbers) - first + 1 <= len(names) * (1 + _MOST_GAPS)

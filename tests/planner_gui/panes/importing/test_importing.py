@@ -3,7 +3,10 @@ from dataclasses import replace
 import pytest
 from PySide6.QtWidgets import QApplication
 
+from planner_gui.panes.week_tabs import Tables
 from planner_gui.session.opening import Opener
+from planner_gui.session.origin import Origin
+from planner_gui.session.saving import Saver
 from solver.plan import Plan
 
 FILES = {
@@ -114,3 +117,43 @@ def test_a_faulty_or_cancelled_import_changes_nothing(window, week, person, prev
         window.action("import").trigger()
     assert shown == ["Error: items.csv, row 2, column B: “free” is not a number."]
     assert window.document.project is planned
+
+
+def test_a_renumbered_export_is_previewed_imported_and_replanned(
+    window, week, person, preview, planned, qtbot
+):
+    header = FILES["orders.csv"].splitlines()[0]
+    (week / "orders.csv").write_text(f"{header}\n7,2026-03-16,Z,box,4\n")
+    seen = []
+
+    def look(dialog):
+        gone = dialog.pages.currentWidget().sheet.columns[-1].values[0]
+        seen.extend([dialog.outcome.text(), gone])
+        dialog.replan_button.click()
+
+    person.will_answer(list(week.iterdir()), preview(look), lambda dialog: True)
+    window.action("import").trigger()
+    assert seen[0].startswith("Trucks: 1 the same (1 of them renumbered), 0 changed, 0 new, 1 gone")
+    assert seen[1] == "It was pinned to N. Its note was “call first”."
+    assert window.document.project.plan.assignments == {"7": "S"}
+    orders = window.part(Tables).orders.orders
+    orders.search.setText("B")
+    assert [column.values[0] for column in orders.view.sheet.columns if column.key == "former"] == [
+        "B"
+    ]
+    qtbot.waitUntil(lambda: not person.answers, timeout=20_000)
+
+
+@pytest.mark.parametrize("action", ["import", "next_week"])
+def test_the_next_week_keeps_the_lasting_tables_and_has_no_file(
+    window, week, person, preview, planned, action
+):
+    paths = [week / "orders.csv", week / "stock.csv"]
+    for path in paths:
+        path.write_text(FILES[path.name].replace("03-16", "03-23"))
+    person.will_answer(paths, preview(), "discard")
+    window.action(action).trigger()
+    project = window.document.project
+    assert (project.week.first_day.day, project.plan) == (23, Plan())
+    assert (project.week.rates, project.week.items) == (planned.week.rates, planned.week.items)
+    assert window.part(Saver).origin == Origin("Week of 2026-03-23")
