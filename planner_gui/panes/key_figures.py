@@ -47,10 +47,7 @@ class KeyFigures(QWidget):
         self._row.setContentsMargins(0, 0, 0, 0)
         self._row.setSpacing(0)
         self.total = self.add_figure(tr("Total cost"))
-        self.spent = self.add_figure(tr("Spent"))
-        self.open = self.add_figure(
-            tr("Still open"), tr("The rest of the total cost, which a re-plan can still change.")
-        )
+        self.open = self.add_figure("")
         self.transport = self.add_figure(tr("Transport"), tr(TRANSPORT.explanation))
         self.stock = self.add_figure(tr(STOCK.title), tr(STOCK.explanation))
         self.further = {
@@ -105,8 +102,6 @@ class KeyFigures(QWidget):
         planned = figures.orders - figures.unassigned
         for figure, text in (
             (self.total, money(figures.total_cost)),
-            (self.spent, money(figures.spent_cost)),
-            (self.open, money(figures.open_cost)),
             (self.transport, money(figures.transport_cost)),
             (self.stock, money(figures.stock_cost)),
             (self.negative, number(figures.negative_units)),
@@ -131,20 +126,20 @@ class KeyFigures(QWidget):
         self.proof.set_tone("muted" if evaluation.gap is None else proven)
 
     def _show_shipped(self, evaluation: Evaluation) -> None:
-        today = evaluation.week.first_open_day
-        for figure in (self.spent, self.open):
-            self._set_shown(figure, today is not None)
-        if today is not None:
-            count = evaluation.figures.shipped
-            self.spent.caption.setText(
-                tr_count("Spent ({count} truck)", "Spent ({count} trucks)", count)
-            )
-            explanation = tr(
-                "The trips of the shipped orders, and what else the total cost holds of the days "
-                "before {day}.",
-                day=day(today),
-            )
-            self.spent.setToolTip(plain_tooltip(explanation))
+        """Spent over open, in the room of one figure."""
+        figures, today = evaluation.figures, evaluation.week.first_open_day
+        self._set_shown(self.open, today is not None)
+        if today is None:
+            return
+        self.open.caption.setText(tr("Spent {cost}", cost=money(figures.spent_cost, 0)))
+        self.open.show_value(tr("Open {cost}", cost=money(figures.open_cost, 0)))
+        count = tr_count("{count} order has shipped.", "{count} orders have shipped.", figures.shipped)
+        explanation = tr(
+            "Spent is their trips, and what else the total cost holds of the days before {day}. "
+            "The rest is still open.",
+            day=day(today),
+        )
+        self.open.setToolTip(plain_tooltip(f"{count} {explanation}"))
 
 
 def _proof(evaluation: Evaluation) -> tuple[str, str]:
@@ -156,6 +151,9 @@ def _proof(evaluation: Evaluation) -> tuple[str, str]:
     if figures.unassigned == figures.orders:
         return tr("No plan yet. Press Solve."), ""
     if bound is None:
+        under_way = evaluation.week.first_open_day or evaluation.plan.frozen_through
+        if evaluation.plan.bound and under_way:
+            return tr("Changed since the proof. Re-plan for a new one."), ""
         if evaluation.plan.bound:
             return tr("Changed since the proof. Solve again for a new one."), ""
         return (

@@ -479,6 +479,11 @@
       <translation>Fecha acordada</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
+      <source>Agreed. First asked for {day}.</source>
+      <translation>Acordada. Al principio se pidió para el {day}.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>All files</source>
       <translation>Todos los archivos</translation>
@@ -839,6 +844,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/importing/trucks.py" />
       <source>Changed ({count})</source>
       <translation>Modificados ({count})</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/key_figures.py" />
+      <source>Changed since the proof. Re-plan for a new one.</source>
+      <translation>Hay cambios desde la garantía. Replanifique para tener otra.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/key_figures.py" />
@@ -1871,11 +1881,6 @@ Tras el plan: {after}</translation>
       <translation>Cómo se muestran y se escriben. El cambio requiere reiniciar.</translation>
     </message>
     <message>
-      <location filename="../../solver/edits/shipping.py" />
-      <source>If that is wrong, correct the table Shipped on the Network tab.</source>
-      <translation>Si no es así, corrija la tabla Expedidos de la pestaña Red.</translation>
-    </message>
-    <message>
       <location filename="../../solver/importing/tables/stock_tables.py" />
       <source>If this table lists expected arrivals, put “receipts” in the name of its file or sheet. If it is the stock on hand, ignore its dates in the import preview or with --column HEADER=ignore.</source>
       <translation>Si esta tabla recoge llegadas previstas, ponga «recepciones» en el nombre de su archivo u hoja. Si es el stock disponible, ignore sus fechas en la vista previa de la importación o con --column ENCABEZADO=ignore.</translation>
@@ -2044,6 +2049,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/values/numerals.py" />
       <source>It is {value}</source>
       <translation>Es {value}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/review/explanation.py" />
+      <source>It left on {day}, so it stays where it is.</source>
+      <translation>Salió el {day}, así que se queda donde está.</translation>
     </message>
     <message>
       <location filename="../../solver/review/explanation.py" />
@@ -3191,6 +3201,11 @@ Tras el plan: {after}</translation>
       <translation>Abra este zip por separado para usar sus archivos.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/key_figures.py" />
+      <source>Open {cost}</source>
+      <translation>Resta {cost}</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/session/opening.py" />
       <source>Opened {count} order.</source>
       <translation>Se ha abierto {count} pedido.</translation>
@@ -3282,8 +3297,8 @@ Tras el plan: {after}</translation>
     </message>
     <message>
       <location filename="../../solver/edits/shipping.py" />
-      <source>Order {order} shipped from {warehouse} on {day}.</source>
-      <translation>El pedido {order} se expidió desde {warehouse} el {day}.</translation>
+      <source>Order {order} shipped on {day}. If that is wrong, correct the table Shipped on the Network tab.</source>
+      <translation>El pedido {order} se expidió el {day}. Si no es así, corrija la tabla Expedidos de la pestaña Red.</translation>
     </message>
     <message>
       <location filename="../../solver/review/captions.py" />
@@ -4471,19 +4486,19 @@ Tras el plan: {after}</translation>
       <translation>Sobrante en otros</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/key_figures.py" />
+      <location filename="../../solver/exporting/workbook.py" />
       <source>Spent</source>
       <translation>Gastado</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/key_figures.py" />
-      <source>Spent ({count} truck)</source>
-      <translation>Gastado ({count} camión)</translation>
+      <source>Spent is their trips, and what else the total cost holds of the days before {day}. The rest is still open.</source>
+      <translation>Lo gastado son sus viajes y lo demás que el coste total incluye de los días anteriores al {day}. El resto sigue pendiente.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/key_figures.py" />
-      <source>Spent ({count} trucks)</source>
-      <translation>Gastado ({count} camiones)</translation>
+      <source>Spent {cost}</source>
+      <translation>Gastado {cost}</translation>
     </message>
     <message>
       <location filename="../../planner_gui/help/welcome.py" />
@@ -4536,7 +4551,7 @@ Tras el plan: {after}</translation>
       <translation>Ajustado</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/key_figures.py" />
+      <location filename="../../solver/exporting/workbook.py" />
       <source>Still open</source>
       <translation>Pendiente</translation>
     </message>
@@ -5141,11 +5156,6 @@ Tras el plan: {after}</translation>
       <translation>Se ha descartado la replanificación. El plan sigue como estaba.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/key_figures.py" />
-      <source>The rest of the total cost, which a re-plan can still change.</source>
-      <translation>El resto del coste total, que una replanificación aún puede cambiar.</translation>
-    </message>
-    <message>
       <location filename="../../solver/importing/company/stock.py" />
       <source>The row above these dates must hold a warehouse and nothing else.</source>
       <translation>La fila sobre estas fechas debe contener un almacén y nada más.</translation>
@@ -5241,9 +5251,19 @@ Tras el plan: {after}</translation>
       <translation>El programa independiente incluye sus avisos en la carpeta «licences».</translation>
     </message>
     <message>
+      <location filename="../../solver/review/explanation.py" />
+      <source>The stock already lacks its units.</source>
+      <translation>El stock ya no incluye sus unidades.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/session/stock_choice.py" />
       <source>The stock file holds {count} exports. In use:</source>
       <translation>El archivo de stock contiene {count} exportaciones. En uso:</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/assembly/stock.py" />
+      <source>The stock has no date, so the trucks that have shipped since {day} are taken off it. If it was counted after they left, give it a date column.</source>
+      <translation>El stock no tiene fecha, así que se le restan los camiones expedidos desde el {day}. Si se contó después de que salieran, añádale una columna de fecha.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/assembly/cross_checks.py" />
@@ -5296,6 +5316,11 @@ Tras el plan: {after}</translation>
       <translation>Las fechas del stock deben ser consecutivas, pero al {before} le sigue el {after}.</translation>
     </message>
     <message>
+      <location filename="../../solver/scoring/checks.py" />
+      <source>The table Shipped names unknown orders: {orders}.</source>
+      <translation>La tabla Expedidos nombra pedidos desconocidos: {orders}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/formats/markup/web_pages.py" />
       <source>The table has no end. Check that the file is not cut off.</source>
       <translation>La tabla no tiene final. Compruebe que el archivo no está cortado.</translation>
@@ -5314,11 +5339,6 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/assembly/assemble.py" />
       <source>The transport costs are missing: add a rates table or an options table.</source>
       <translation>Faltan los costes de transporte: añada una tabla de tarifas o de opciones.</translation>
-    </message>
-    <message>
-      <location filename="../../planner_gui/panes/key_figures.py" />
-      <source>The trips of the shipped orders, and what else the total cost holds of the days before {day}.</source>
-      <translation>Los viajes de los pedidos expedidos, y lo demás que el coste total incluye de los días anteriores al {day}.</translation>
     </message>
     <message>
       <location filename="../../solver/tables/remedy_tables.py" />
@@ -7071,7 +7091,7 @@ Tras el plan: {after}</translation>
       <translation>{count} pedido no tiene almacén y no saldrá en ninguna lista.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/replan/shipping.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>{count} order has shipped.</source>
       <translation>Se ha expedido {count} pedido.</translation>
     </message>
@@ -7089,6 +7109,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>{count} order left out</source>
       <translation>{count} pedido sin asignar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/updating/report.py" />
+      <source>{count} order loaded before this stock's first day, and is marked as shipped.</source>
+      <translation>{count} pedido se cargó antes del primer día de este stock, y se marca como expedido.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/replan/preview.py" />
@@ -7141,7 +7166,7 @@ Tras el plan: {after}</translation>
       <translation>{count} pedidos no tienen almacén y no saldrán en ninguna lista.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/replan/shipping.py" />
+      <location filename="../../planner_gui/panes/key_figures.py" />
       <source>{count} orders have shipped.</source>
       <translation>Se han expedido {count} pedidos.</translation>
     </message>
@@ -7149,6 +7174,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>{count} orders left out</source>
       <translation>{count} pedidos sin asignar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/updating/report.py" />
+      <source>{count} orders loaded before this stock's first day, and are marked as shipped.</source>
+      <translation>{count} pedidos se cargaron antes del primer día de este stock, y se marcan como expedidos.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/replan/preview.py" />

@@ -174,7 +174,7 @@ def load(arguments: argparse.Namespace, *, plan_file: Path | None = None) -> Loa
 
 def _announce(update: Update, arguments: argparse.Namespace) -> None:
     if not update.new_week:
-        console.tell(update.summary())
+        console.tell(f"{update.summary()} {update.shipped_text()}".rstrip())
         return
     projects = [path for path in arguments.inputs if path.suffix.lower() == PROJECT_SUFFIX]
     for path in getattr(arguments, "out", ()):

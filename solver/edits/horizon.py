@@ -22,6 +22,7 @@ def days_of_orders(week: Week) -> tuple[date, int]:
     dates = {order.date for order in week.orders}
     if not dates:
         return week.first_day, week.days
+    dates.update(shipment.date for shipment in week.shipments)
     first_day = max(min(dates), week.snapshot_date or date.min)
     return first_day, max(0, (max(dates) - first_day).days) + 1
 

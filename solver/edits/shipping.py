@@ -49,11 +49,12 @@ def rolled_forward(project: Project, week: Week) -> tuple[Project, Week]:
     want a new look.
     """
     old, plan = project.week, project.plan
-    if week.first_day <= old.first_day or not (plan.assignments or old.shipments):
+    if not _starts_later(week, old) or not (plan.assignments or old.shipments):
         return project, week
-    before, eve = compile_week(old), week.first_day - timedelta(1)
-    passed = max(eve, old.shipped_through or eve)
-    shipped = ship_through(project, last_day=passed, previous=before).week
+    before = compile_week(old)
+    passed = max(week.first_day, old.first_open_day or date.min) - timedelta(1)
+    leaving = _leaving(project, before, passed)
+    shipped = replace(old, shipments=old.shipments + leaving, shipped_through=passed)
     if week.shipments == old.shipments:  # else the import states its own
         week = replace(week, shipments=shipped.shipments)
     week = replace(week, shipped_through=shipped.shipped_through)
@@ -66,8 +67,13 @@ def rolled_forward(project: Project, week: Week) -> tuple[Project, Week]:
 
 def require_open(week: Week, orders: Iterable[str]) -> None:
     if shipped := [order for order in orders if order in week.shipment_of]:
-        advice = tr("If that is wrong, correct the table Shipped on the Network tab.")
-        raise InputError(f"{shipped_sentence(week, shipped[0])} {advice}")
+        cause = tr(
+            "Order {order} shipped on {day}. If that is wrong, correct the table Shipped on the "
+            "Network tab.",
+            order=shipped[0],
+            day=day(week.shipment_of[shipped[0]].date),
+        )
+        raise InputError(cause)
 
 
 def contradictions(plan: Plan, week: Week) -> tuple[Notice, ...]:
@@ -78,14 +84,21 @@ def contradictions(plan: Plan, week: Week) -> tuple[Notice, ...]:
     return (Notice(tr(cause, orders=listing(moved)), orders=moved),) if moved else ()
 
 
-def shipped_sentence(week: Week, order: str) -> str:
-    shipment = week.shipment_of[order]
-    return tr(
-        "Order {order} shipped from {warehouse} on {day}.",
-        order=order,
-        warehouse=week.warehouses[week.warehouse_index[shipment.warehouse]].label,
-        day=day(shipment.date),
-    )
+def with_stock_as_shipped(week: Week, earlier_first_day: date) -> Week:
+    """After the horizon is moved by hand: the stock lacks just what left before its first day."""
+    stock, zeros = dict(week.stock), (0,) * week.days
+    for order, warehouse, left, _ in week.shipment_of.values():
+        if sign := (left < earlier_first_day) - (left < week.first_day):
+            for item, units in week.orders[week.order_index[order]].lines:
+                levels = stock.get((warehouse, item), zeros)
+                stock[warehouse, item] = tuple(level + sign * units for level in levels)
+    return week if stock == week.stock else replace(week, stock=stock)
+
+
+def _starts_later(week: Week, old: Week) -> bool:
+    """A snapshot's first day follows the orders, so only its own date tells."""
+    undated = week.stock_is_snapshot and week.snapshot_date in (None, old.snapshot_date)
+    return week.first_day > old.first_day and not undated
 
 
 def _leaving(project: Project, problem: Problem, last_day: date) -> tuple[Shipment, ...]:

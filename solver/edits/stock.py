@@ -9,6 +9,7 @@ import numpy as np
 from solver.edits import values
 from solver.edits.effects import declaring, orders_drawing_on, with_options_compared, with_week
 from solver.edits.horizon import with_horizon
+from solver.edits.shipping import with_stock_as_shipped
 from solver.errors import InputError
 from solver.project import Project
 from solver.scoring.problem import Problem, compile_week
@@ -83,7 +84,8 @@ def set_horizon(
     first_day, days = values.checked_date(first_day), values.checked_days(days, least=1)
     if (first_day, days) == (old.first_day, old.days):
         return project
-    return with_options_compared(project, with_horizon(old, first_day, days), previous)
+    week = with_stock_as_shipped(with_horizon(old, first_day, days), old.first_day)
+    return with_options_compared(project, week, previous)
 
 
 def _shown_levels(problem: Problem, warehouse: str, item: str) -> list[int]:

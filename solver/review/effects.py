@@ -74,4 +74,5 @@ def _load_day(evaluation: Evaluation, row: int, warehouse: int, given: date | No
         return (given - evaluation.week.first_day).days
     ruled = evaluation.problem.ruled_options
     own = slice(ruled.start[row], ruled.start[row + 1])
-    return int(ruled.load_day[own][ruled.warehouse[own] == warehouse][0])
+    day = int(ruled.load_day[own][ruled.warehouse[own] == warehouse][0])
+    return day if day >= 0 else evaluation.week.days  # it left before the stock, and takes none

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-from solver.edits.shipping import shipped_sentence
 from solver.review.alternatives import Alternative
 from solver.review.capacity import overfull_text
 from solver.review.effects import effects_of
@@ -24,8 +23,10 @@ def explain(
     shortages: Sequence[Shortage] = (),
 ) -> str:
     """`moves` are the order's, ranked. Give its `swaps` only where one is worth a mention."""
-    if order in evaluation.week.shipment_of:
-        return shipped_sentence(evaluation.week, order)
+    if shipment := evaluation.week.shipment_of.get(order):
+        left = tr("It left on {day}, so it stays where it is.", day=day(shipment.date))
+        gone = shipment.date < evaluation.week.first_day
+        return f"{left} {tr('The stock already lacks its units.')}" if gone else left
     freeze = evaluation.plan.frozen_through
     here = next((move for move in moves if move.current), None)
     others = [(move, move.price) for move in moves if move.price and not move.current]

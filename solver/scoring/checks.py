@@ -141,6 +141,10 @@ def warnings_of(evaluation: Evaluation) -> list[Notice]:
             (unplanned & ~named, mark("The plan has no warehouse for orders: {orders}.")),
         ]
     notices = [notice for which, text in cases for notice in _about_orders(problem, which, text)]
+    week = problem.week
+    if unknown := [row.order for row in week.shipments if row.order not in week.order_index]:
+        cause = tr("The table Shipped names unknown orders: {orders}.", orders=listing(unknown))
+        notices.append(Notice(cause))
     notices += supply_warnings(problem.week, evaluation.ledger)
     return notices + overload_notices(evaluation) + _missing_stock_rows(problem)
 

@@ -21,6 +21,7 @@ from solver.week import Order, Week
 
 def updated(project: Project, week: Week) -> tuple[Project, Update, list[Notice]]:
     """`week` lists the project's warehouses and items first."""
+    known_shipped = len(project.week.shipments)
     project, week = rolled_forward(project, week)
     old = project.week
     shipped = set(old.shipment_of)
@@ -42,6 +43,7 @@ def updated(project: Project, week: Week) -> tuple[Project, Update, list[Notice]
         changed=tuple(pair for pair in pairs if _is_changed(pair, ids_last)),
         added=tuple(order for order in week.orders if order.id not in earlier),
         removed=tuple(order for order in missing if order.id not in shipped),
+        shipped=len(old.shipments) - known_shipped,
     )
     known = {pair.after.id: pair.after for pair in pairs}
     orders = (*(known.get(o.id, o) for o in week.orders), *(pair.after for pair in unlisted))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from solver.project import Project
-from solver.text import number, tr
+from solver.text import number, tr, tr_count
 from solver.updating.trucks import truck_of
 from solver.week import Order
 
@@ -37,6 +37,7 @@ class Update:
     added: tuple[Order, ...] = ()
     removed: tuple[Order, ...] = ()
     new_week: bool = False
+    shipped: int = 0  # the orders that later stock has shown to have left
 
     def __repr__(self) -> str:
         return f"<Update: {self.counts()}>"
@@ -50,6 +51,15 @@ class Update:
         """What the commands' JSON gives under `update`."""
         kinds = ("same", "renumbered", "changed", "added", "removed")
         return {kind: len(getattr(self, kind)) for kind in kinds} | {"new_week": self.new_week}
+
+    def shipped_text(self) -> str:
+        """Empty where the update marks none."""
+        text = tr_count(
+            "{count} order loaded before this stock's first day, and is marked as shipped.",
+            "{count} orders loaded before this stock's first day, and are marked as shipped.",
+            self.shipped,
+        )
+        return text if self.shipped > 0 else ""
 
     def summary(self) -> str:
         counts = {kind: number(count) for kind, count in self.counts().items()}

@@ -40,6 +40,7 @@ def outcome_text(survey: Survey, before: Project | None) -> str:
     if after == before:
         return tr("Nothing changes: the project already holds this.")
     trucks = [update.summary()] if update and after.week.orders != before.week.orders else []
+    trucks += [update.shipped_text()] if update and update.shipped else []
     return " ".join(
         [*trucks, *_effects(before, after, update), tr("Undo takes the whole import back.")]
     )

@@ -14,7 +14,7 @@ from solver.review.freeze import frozen_orders
 from solver.scoring.arrays import Flags, Floats, Ints
 from solver.scoring.checks import delivered_early, loaded_late, on_frozen_days
 from solver.scoring.evaluation import Evaluation
-from solver.text import tr
+from solver.text import day, tr
 
 
 def order_sheet(evaluation: Evaluation, former_numbers: Mapping[str, str]) -> Sheet:
@@ -43,6 +43,10 @@ def order_sheet(evaluation: Evaluation, former_numbers: Mapping[str, str]) -> Sh
     def past(row: int) -> str:
         return "muted" if problem.shipped[row] else ""
 
+    def first_asked(row: int) -> str:
+        asked = orders[row].asked_date
+        return tr("Agreed. First asked for {day}.", day=day(asked)) if asked else ""
+
     marks, tones = _marks(evaluation)
     zones = used_values("zone", orders, week.rates)
     former = Column(
@@ -50,7 +54,7 @@ def order_sheet(evaluation: Evaluation, former_numbers: Mapping[str, str]) -> Sh
     )
     columns = (
         Column("order", tr("Order"), ids, editable=True),
-        field_column(orders, "date", tr("Date"), Kind.DATE, required=True),
+        field_column(orders, "date", tr("Date"), Kind.DATE, required=True, tooltip=first_asked),
         field_column(orders, "zone", tr("Zone"), choices=zones, widest=12),
         field_column(
             orders,

@@ -100,7 +100,9 @@ class ReviewLists(QTabWidget):
         self._quiet = False
         self._adopt_selection()
         savings = queue.count_of(Reason.SAVING | Reason.SWAP) if queue else 0
-        self.advice.setVisible(savings > _MOST_SAVINGS_BY_HAND)
+        # Mid-week, Solve would reshuffle what the depots have been told.
+        under_way = queue is not None and frozen_orders(queue.evaluation).any()
+        self.advice.setVisible(savings > _MOST_SAVINGS_BY_HAND and not under_way)
         self.setTabText(0, queue.progress_text() if queue else tr("Queue"))
         self.filter.setItemText(0, tr("All reasons"))
         for index, reason in enumerate(Reason, start=1):

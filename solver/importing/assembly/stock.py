@@ -28,6 +28,13 @@ def with_stock(week: Week, export: StockExport, place: Place, log: ReadingLog) -
     if gone := [key for key in week.stock if key not in export.levels]:
         rows = (tr("{item} at {warehouse}", item=item, warehouse=at) for at, item in gone)
         log.warn(tr("Stock that the import lacks is now 0: {rows}.", rows=listing(rows)), place)
+    if not export.is_dated and any(row.date >= week.first_day for row in week.shipments):
+        cause = tr(
+            "The stock has no date, so the trucks that have shipped since {day} are taken off it. "
+            "If it was counted after they left, give it a date column.",
+            day=day(week.first_day),
+        )
+        log.warn(cause, place)
     is_snapshot = export.days == 1
     return replace(
         week,
