@@ -133,7 +133,9 @@ class KeyFigures(QWidget):
             return
         self.open.caption.setText(tr("Spent {cost}", cost=money(figures.spent_cost, 0)))
         self.open.show_value(tr("Open {cost}", cost=money(figures.open_cost, 0)))
-        count = tr_count("{count} order has shipped.", "{count} orders have shipped.", figures.shipped)
+        count = tr_count(
+            "{count} order has shipped.", "{count} orders have shipped.", figures.shipped
+        )
         explanation = tr(
             "Spent is their trips, and what else the total cost holds of the days before {day}. "
             "The rest is still open.",

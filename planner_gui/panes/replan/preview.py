@@ -76,7 +76,10 @@ def _summary(proposal: Proposal, result: Result) -> list[str]:
 
 
 def _sheet(proposal: Proposal) -> Sheet:
-    week, rows = proposal.after.week, sorted(proposal.moved + proposal.placed, key=lambda row: not row.remark)
+    week, rows = (
+        proposal.after.week,
+        sorted(proposal.moved + proposal.placed, key=lambda row: not row.remark),
+    )
     sources = [warehouse_label(week, r.source) if r.source else tr("No warehouse") for r in rows]
     columns: tuple[Column, ...] = (
         Column("order", tr("Order"), [row.order for row in rows]),
@@ -95,6 +98,8 @@ def _sheet(proposal: Proposal) -> Sheet:
     )
     if any(row.remark for row in rows):
         remarks = [row.remark for row in rows]
-        columns += (Column("marks", tr("Marks"), remarks, tone=lambda n: "warning" * bool(remarks[n])),)
+        columns += (
+            Column("marks", tr("Marks"), remarks, tone=lambda n: "warning" * bool(remarks[n])),
+        )
     nothing = tr("Every order is shipped, pinned, frozen, or not worth the cost of a change.")
     return Sheet(keys=[row.order for row in rows], columns=columns, empty_text=nothing)

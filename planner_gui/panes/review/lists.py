@@ -17,6 +17,7 @@ from planner_gui.panes.review.thresholds import edit_thresholds
 from planner_gui.panes.week_tabs import Tables
 from planner_gui.spreadsheet.list_view import ListView
 from planner_gui.widgets.plain import PlainLabel
+from solver.review.freeze import frozen_orders
 from solver.review.reasons import Reason
 from solver.review.shortages import Shortage
 from solver.text import number, tr

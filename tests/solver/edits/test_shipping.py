@@ -139,9 +139,11 @@ def test_a_passed_load_day_is_ruled_out_unless_there_is_no_other():
 
 def test_later_stock_reopens_only_the_orders_that_are_worse_off():
     project = mark_reviewed(PLANNED, orders=["B", "C"])
-    week = replace(stock_from(project, TUESDAY), stock={key: (61,) * 3 for key in WEEK.stock})
+    week = replace(stock_from(project, TUESDAY), stock=dict.fromkeys(WEEK.stock, (61,) * 3))
     assert updated(project, week)[0].plan.reviewed == {"B", "C"}
-    after, update, _ = updated(project, replace(week, stock={**week.stock, ("near", "crate"): (5,) * 3}))
+    after, update, _ = updated(
+        project, replace(week, stock={**week.stock, ("near", "crate"): (5,) * 3})
+    )
     assert (after.plan.reviewed, after.plan.edited, update.shipped) == ({"B"}, set(), 1)
 
 
@@ -221,5 +223,7 @@ def test_july_goes_on_with_wednesdays_stock(tmp_path):
 
     terms = Replan(change_cost=0, freeze_through=wednesday)
     result = solve(later.week, replace(quick, alpha=1.0), start=later.plan, replan=terms)
-    fixed = [[load for load in loads_of(e) if load.day <= wednesday] for e in (before, result.evaluation)]
+    fixed = [
+        [load for load in loads_of(e) if load.day <= wednesday] for e in (before, result.evaluation)
+    ]
     assert result.moved and fixed[0] == fixed[1]

@@ -47,7 +47,9 @@ TERMS = Replan(change_cost=0, freeze_through=MONDAY)
 
 
 @pytest.mark.parametrize("method", METHODS)
-def test_only_an_order_with_no_later_option_joins_and_every_method_keeps_the_freeze(method, tmp_path):
+def test_only_an_order_with_no_later_option_joins_and_every_method_keeps_the_freeze(
+    method, tmp_path
+):
     result = solve(WEEK, method, start=START, replan=TERMS)
     assert result.plan.assignments == {"frozen": "dear", "free": "dear", "forced": "early"}
     assert [notice.orders for notice in result.warnings] == [("forced",)]
