@@ -78,13 +78,14 @@ def _columns(trucks: Sequence[_Truck], names: Mapping[str, str]) -> list[PrintCo
     """A quantity must stand close to its item, so spare width goes to the notes."""
     items = {names.get(item, item) for truck in trucks for item, _ in truck.lines}
     of_changes = any(truck.change for truck in trucks)
+    destinations = (truck.destination for truck in trucks)
     fitted = [
         PrintColumn("", 16),
-        *([PrintColumn(tr("Change"), 62)] if of_changes else []),
+        *([PrintColumn(tr("Change"), 66)] if of_changes else []),
         PrintColumn(tr("Order"), _width((truck.number for truck in trucks), 44, 90)),
         PrintColumn(tr("Delivery"), 60),
-        PrintColumn(tr("Zone and customer"), _width((t.destination for t in trucks), 100, 150)),
-        PrintColumn(tr("Item"), _width(items, 44, 130)),
+        PrintColumn(tr("Zone and customer"), _width(destinations, 100, 100 if of_changes else 150)),
+        PrintColumn(tr("Item"), _width(items, 50, 130)),
         PrintColumn(tr("Quantity"), 54, right=True),
         PrintColumn("", 8),
     ]

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QToolButton, QWidget
 
 from planner_gui.frame.document import Change
 from planner_gui.frame.shell import Shell
+from planner_gui.frame.worker import Worker
 from planner_gui.spreadsheet.cells import Kind
 from planner_gui.spreadsheet.list_view import ListView
 from planner_gui.spreadsheet.sheet import Column, Sheet
@@ -27,22 +28,31 @@ class IssuedSign(QToolButton):
         self.setFixedHeight(self.fontMetrics().height() + 4)
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MILLISECONDS)
         self._timer.timeout.connect(self._compare)
+        self._worker = Worker(self)
+        self._worker.succeeded.connect(self._show)
         shell.statusBar().addPermanentWidget(self)
         shell.document.changed.connect(self._follow)
         self.hide()
 
     def _follow(self, change: Change) -> None:
         if change.before.issued is not change.after.issued:
+            self._worker.abandon()
             self._compare()
+            self._worker.finish()
+            self.setVisible(change.after.issued is not None)
         elif change.after.issued and change.figures:
             self._timer.start()
 
     def _compare(self) -> None:
-        issued = self._document.project.issued
-        self.setVisible(issued is not None)
-        if issued is None:
-            return
-        if count := len(changes_since(issued, self._document.evaluation)):
+        issued, evaluation = self._document.project.issued, self._document.evaluation
+        if self._worker.busy:
+            self._timer.start()
+        elif issued:
+            self._worker.start(lambda *_: (issued, len(changes_since(issued, evaluation))))
+
+    def _show(self, compared: tuple[Issued, int]) -> None:
+        issued, count = compared
+        if count:
             text = tr("Issued lists are out of date: {changes}", changes=counted_changes(count))
             self.setText(f"\N{WARNING SIGN} {text}")
         else:
@@ -71,7 +81,7 @@ class ChangesDialog(FormDialog):
         self.view = ListView(tr("Changes for the depots"), 5, several=True)
         self.view.show_sheet(_sheet(batch))
         line = self.fontMetrics().height()
-        self.view.setMinimumSize(50 * line, 16 * line)
+        self.view.setMinimumSize(60 * line, 22 * line)
         self.form.addRow(PlainLabel(" ".join(summary), wrap=True))
         self.form.addRow(self.view)
 
@@ -93,7 +103,12 @@ def _sheet(batch: Batch) -> Sheet:
         Column("day", tr("Load day"), [entry.load.day for entry in entries], Kind.DATE),
         Column("change", tr("Change"), [entry.change for entry in entries]),
         Column("order", tr("Order"), [entry.number for entry in entries]),
-        Column("destination", tr("Zone and customer"), [entry.destination for entry in entries]),
+        Column(
+            "destination",
+            tr("Zone and customer"),
+            [entry.destination for entry in entries],
+            widest=36,
+        ),
         Column("remark", tr("Note"), [" ".join(entry.remark.split()) for entry in entries]),
     )
     nothing = tr("Nothing has changed. The depots' lists match the plan.")

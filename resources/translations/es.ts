@@ -1281,6 +1281,11 @@ Tras el plan: {after}</translation>
       <translation>Descartar</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/lists/entries.py" />
+      <source>Do not load.</source>
+      <translation>No cargar.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Do not postpone</source>
       <translation>No aplazar</translation>

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from solver.exporting.lists.changes import LoadChange
 from solver.exporting.wording import destination, full_name
-from solver.issued import ORDER, SEND, Issued, ListedLoad
+from solver.issued import ORDER, RECEIVE, SEND, Issued, ListedLoad
 from solver.text import day, number, tr, weekday
 from solver.week import Warehouse, Week
 
@@ -46,11 +46,11 @@ def change_entries(changes: Sequence[LoadChange], issued: Issued, week: Week) ->
             if source := sources.get(truck):
                 name = full_name(warehouse_of(week, source.warehouse))
                 remarks.append(tr("Moved from warehouse {name}.", name=name))
-        elif target := targets.get(truck):
-            name = full_name(warehouse_of(week, target.warehouse))
-            change, remarks = tr("Withdrawn"), [tr("Moved to warehouse {name}.", name=name)]
         else:
-            change, remarks = tr("Withdrawn"), []
+            change, remarks = tr("Withdrawn"), [] if load.kind == RECEIVE else [tr("Do not load.")]
+            if target := targets.get(truck):
+                name = full_name(warehouse_of(week, target.warehouse))
+                remarks.append(tr("Moved to warehouse {name}.", name=name))
         if load.id not in ("", shown):
             remarks.append(tr("Now no. {number}.", number=load.id))
         if held[load.kind, load.warehouse, shown] > bool(old):
