@@ -121,12 +121,16 @@ def _could_be_open(pairs: list[tuple[float | None, float | None]]) -> bool:
 
 
 def _numbers_beside(table: FoundTable, column: int) -> list[tuple[float | None, float | None]]:
-    def amount(cell: Cell) -> float | None:
-        figure = cell.rstrip(" .").rstrip(ascii_letters) if isinstance(cell, str) else cell
-        return next((n for mark in ".," if (n := number_of(figure, mark)) is not None), None)
-
     pairs = set(zip(table.column("quantity").cells, table.cells(column), strict=True))
-    return [(amount(one), amount(other)) for one, other in pairs]
+    amounts = _amounts({cell for pair in pairs for cell in pair})
+    return [(amounts[one], amounts[other]) for one, other in pairs]
+
+
+def _amounts(cells: set[Cell]) -> dict[Cell, float | None]:
+    """Only to compare them: by the decimal mark that gives most whole numbers."""
+    figures = {c: c.rstrip(" .").rstrip(ascii_letters) if isinstance(c, str) else c for c in cells}
+    readings = [{c: number_of(figure, mark) for c, figure in figures.items()} for mark in ".,"]
+    return max(readings, key=lambda its: sum(n is not None and n % 1 == 0 for n in its.values()))
 
 
 def _other_quantities(table: FoundTable, headers: re.Pattern[str]) -> list[int]:

@@ -57,6 +57,12 @@ def test_a_flag_or_an_amount_is_not_the_open_quantity(folder, header, cells):
     assert loads(folder) == [30, 5, 40]
 
 
+def test_quantities_are_compared_with_their_thousands(folder):
+    header = "order;date;zone;item;quantity;open qty\n"
+    folder.write("orders.csv", f"{header}A;2026-03-16;Soria;box;1.200;700\n")
+    assert loads(folder) == [700]
+
+
 def test_a_ship_date_beside_the_delivery_date_is_harmless(folder):
     folder.change("orders.csv", "date", "delivery date")
     add(folder, "orders.csv", "Ship date", *["2026-03-15"] * 3)
