@@ -1,6 +1,7 @@
 """A sheet and an array of its rows, as Qt's table model."""
 
 from collections.abc import Hashable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -46,7 +47,17 @@ class SheetModel(QAbstractTableModel):
     def show(self, sheet: Sheet, rows: Ints) -> None:
         """Rows come and go at the end only: a reset would lose the scroll position and widths."""
         count = len(rows) + bool(sheet.editing and sheet.editing.new_row_hint)
-        if [c.key for c in sheet.columns] != [c.key for c in self.sheet.columns]:
+        old, new = ([column.key for column in each.columns] for each in (self.sheet, sheet))
+        same_length = len(sheet.keys) == len(self.sheet.keys)
+        if same_length and _has_more(new, old):
+            self.beginInsertColumns(_ROOT, len(old), len(new) - 1)
+            self.sheet, self.draft = replace(self.sheet, columns=sheet.columns), {}
+            self.endInsertColumns()
+        elif same_length and _has_more(old, new):
+            self.beginRemoveColumns(_ROOT, len(new), len(old) - 1)
+            self.sheet, self.draft = replace(self.sheet, columns=sheet.columns), {}
+            self.endRemoveColumns()
+        elif new != old:
             self.beginResetModel()
             self.sheet, self.rows, self._count, self.draft = sheet, rows, count, {}
             self.endResetModel()
@@ -159,3 +170,8 @@ class SheetModel(QAbstractTableModel):
         if role == _BACKGROUND and self.draft and self.sheet.columns[index].required:
             return theme.colour("warning_fill")
         return None
+
+
+def _has_more(keys: list[str], others: list[str]) -> bool:
+    """Whether it is the same table, with columns that show only while they hold something."""
+    return bool(others) and set(others) < set(keys)

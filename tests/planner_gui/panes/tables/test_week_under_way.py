@@ -23,6 +23,7 @@ def test_a_typed_date_is_agreed_until_it_is_withdrawn_or_called_a_correction(han
     tuesday = MONDAY + timedelta(1)
     hands.click(0, "date").paste(tuesday.isoformat())
     assert hands.week.orders[0].asked_date == MONDAY
+    assert hands.view.selected_keys() == ["9"]  # though a column has come
     assert "Agreed date" in hands.column("marks")[0] and hands.column("asked_date")[0]
     hands.click(0, "asked_date").press("Delete")
     assert (hands.week.orders[0].date, hands.week.orders[0].asked_date) == (tuesday, None)
