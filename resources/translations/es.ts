@@ -5621,6 +5621,11 @@ Tras el plan: {after}</translation>
       <translation>Estos artículos tienen varios costes unitarios y toman su media ponderada por las unidades en stock: {items}.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/assembly/merging.py" />
+      <source>These orders are numbered anew, so they cannot be added to the week's by number. Import them without keeping the other rows.</source>
+      <translation>Estos pedidos vienen con otra numeración, así que no se pueden añadir por número a los de la semana. Impórtelos sin conservar las demás filas.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/shapes/order_lines.py" />
       <source>These orders have no lines, and are left out: {orders}.</source>
       <translation>Estos pedidos no tienen líneas y se omiten: {orders}.</translation>
@@ -6404,6 +6409,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/workbook.py" />
       <source>Warnings</source>
       <translation>Avisos</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
+      <source>Was</source>
+      <translation>Antes</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/lists/entries.py" />

@@ -1,6 +1,8 @@
 """What a project hands on to the week after it."""
 
+from collections import Counter
 from collections.abc import Sequence
+from datetime import date
 
 from solver.project import Project
 from solver.settings import Replan
@@ -8,19 +10,23 @@ from solver.tables import row_tables
 from solver.week import Order, Week
 
 _NEARLY_ALL = 0.9
+_STRAY = 0.05  # of a week's orders, at either end: some are overdue, some booked weeks ahead
 
 
 def is_new_week(week: Week, orders: Sequence[Order], *, with_stock: bool) -> bool:
     """Whether the dates of the orders lie nearly all outside the week's."""
     if not week.orders or not orders:
         return False
-    dates = [order.date for order in week.orders]
-    # A few orders are booked weeks ahead, and midweek stock reaches into the next week.
-    first, last = min(dates), min(max(dates), week.last_day)
-    outside = [order for order in orders if not first <= order.date <= last]
-    if not with_stock:
-        outside = [order for order in outside if not week.first_day <= order.date <= week.last_day]
-    return len(outside) >= _NEARLY_ALL * len(orders)
+    dates = sorted(order.date for order in week.orders)
+    stray = int(_STRAY * len(dates))
+    first, last = dates[stray], min(dates[-1 - stray], week.last_day)
+    held, coming = Counter(dates), Counter(order.date for order in orders)
+
+    def is_outside(day: date) -> bool:
+        in_horizon = not with_stock and week.first_day <= day <= week.last_day
+        return not (first <= day <= last or in_horizon or 2 * held[day] >= coming[day])
+
+    return sum(coming[day] for day in filter(is_outside, coming)) >= _NEARLY_ALL * len(orders)
 
 
 def is_same_network(old: Week, new: Week) -> bool:

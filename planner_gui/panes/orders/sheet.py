@@ -50,7 +50,7 @@ def order_sheet(evaluation: Evaluation, former_numbers: Mapping[str, str]) -> Sh
     marks, tones = _marks(evaluation)
     zones = used_values("zone", orders, week.rates)
     former = Column(
-        "former", tr("Former no."), Mapped(lambda o: former_numbers.get(o, ""), ids), widest=10
+        "former", tr("Was"), Mapped(lambda o: former_numbers.get(o, ""), ids), widest=10
     )
     columns = (
         Column("order", tr("Order"), ids, editable=True),

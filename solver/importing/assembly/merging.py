@@ -14,6 +14,10 @@ from solver.updating.carrying import updated
 from solver.updating.next_week import handed_on, is_new_week
 from solver.updating.notices import new_week_notice
 from solver.updating.report import Update
+from solver.updating.trucks import match_trucks
+from solver.week import Week
+
+_FEW_ORDERS = 5
 
 
 def with_imported_tables(
@@ -26,6 +30,8 @@ def with_imported_tables(
         log.warnings.append(new_week_notice(week))
         update = Update(added=week.orders, removed=project.week.orders, new_week=True)
         return replace(fresh, week=week), update, export
+    if log.options.keep_other_rows and (orders := selection.part(OrdersPart)):
+        _require_same_numbering(project.week, orders, log)
     week, export = assemble(selection, project.week, log)
     if log.errors:
         return replace(project, week=week), None, export
@@ -33,6 +39,18 @@ def with_imported_tables(
     place = selection.parts[0].place
     log.warnings += [replace(notice, place=place) for notice in notices]
     return project, update, export
+
+
+def _require_same_numbering(week: Week, part: OrdersPart, log: ReadingLog) -> None:
+    """Rows are added by id, which would overwrite some trucks and double others."""
+    earlier = match_trucks(week.orders, part.orders)
+    clashes = sum(new != old and new in week.order_index for new, old in earlier.items())
+    if clashes > max(_FEW_ORDERS, len(part.orders) / 10):
+        cause = tr(
+            "These orders are numbered anew, so they cannot be added to the week's by number. "
+            "Import them without keeping the other rows."
+        )
+        log.error(cause, part.place)
 
 
 def _starts_next_week(project: Project, selection: Selection, log: ReadingLog) -> bool:

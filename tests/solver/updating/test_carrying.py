@@ -18,8 +18,9 @@ from solver.scoring.evaluation import evaluate
 from solver.settings import Replan, Settings
 from solver.storage.project_file import save_project
 from solver.updating.carrying import updated
+from solver.updating.next_week import is_new_week
 from solver.updating.numbering import former_numbers
-from solver.week import Purchase, Refusal, Warehouse
+from solver.week import Order, Purchase, Refusal, Warehouse, Week
 from tests.weeks import MONDAY, TINY, random_week, shared
 
 NOW = datetime(2026, 3, 16, 9)
@@ -124,6 +125,22 @@ def test_a_new_week_keeps_only_what_lasts(project):
     assert (new.first_day.day, new.purchases, new.shipments) == (23, (), ())
     kept = {"settings": Settings(seed=5), "replan": Replan(change_cost=7)}
     assert loaded.project == Project(week=new, **kept)
+
+
+def test_orders_booked_ahead_do_not_make_the_next_week_an_update():
+    def due(*days):
+        return tuple(Order(str(n), MONDAY + timedelta(day)) for n, day in enumerate(days))
+
+    week = Week(first_day=MONDAY + timedelta(2), orders=due(*[0, 1, 2, 3] * 20, 4, 7, 8))
+    assert is_new_week(week, due(*[7, 8, 9, 10] * 20), with_stock=True)
+    assert not is_new_week(week, due(4), with_stock=True)
+
+
+def test_a_renumbered_export_cannot_be_added_by_number(project):
+    trucks = [f"16,Soria,box,{units}" for units in range(1, 11)]
+    project = read_input([orders(*trucks)], into=project).project
+    with pytest.raises(InputError, match="numbered anew"):
+        read_input([orders(*trucks[::-1])], ReadOptions(keep_other_rows=True), into=project)
 
 
 def test_a_new_week_needs_its_orders_and_its_stock(project):
