@@ -55,7 +55,7 @@ def find_remedies(
     """The best remedies that `project.remedy_settings` allow. It is never worse than the plan.
 
     A plan that is missing or incomplete is solved first. With `replan`, moving an order has its
-    price and frozen orders stay. Stop gives the best proposal so far.
+    price. Pinned, frozen and shipped orders stay. Stop gives the best proposal so far.
     """
     stages = Stages(project.settings.time_limit, on_progress, should_stop)
     case = case_of(project, replan, stages, 0.3)
@@ -76,6 +76,8 @@ def case_of(project: Project, replan: Replan | None, stages: Stages, share: floa
     problem = before.problem
     if errors := week_errors(problem):
         raise InputError(*errors)
+    if not replan and project.plan.frozen_through:
+        replan = Replan(change_cost=0.0, freeze_through=project.plan.frozen_through)
     if ((before.choice < 0) & (problem.option_counts > 0)).any():
         timed = replace(settings, time_limit=stages.begin(share))
         solved = solve(
@@ -141,6 +143,7 @@ def _scored(case: Case, week: Week, found: Cure, bound: float | None) -> Evaluat
         start,
         assignments=assignments,
         remainder=start.remainder & unmoved,
+        edited=frozenset(),
         reviewed=start.reviewed & unmoved,
         bound=None,
     )

@@ -54,7 +54,7 @@ def best_flows(task: Task, routes: Routes, give_up: Callable[[], bool]) -> Flows
     relaxation = relax(
         np.append(problem.option_start, options + 2 * np.arange(1, len(route) + 1)),
         np.append(costs.option, np.column_stack((np.zeros(len(route)), unit_cost * most))),
-        Loads(*map(np.concatenate, zip(loads, withheld, sent, strict=True))),
+        Loads._make(map(np.concatenate, zip(loads, withheld, sent, strict=True))),
         pools._replace(levels=pools.levels + given.reshape(pools.levels.shape).cumsum(axis=1)),
     )
     bounding = Bounding(relaxation, "normal", cutting=False)
