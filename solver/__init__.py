@@ -1,8 +1,10 @@
 """The planning core. What this module exports is the public API; the rest may change."""
 
 from solver.api.calls import (
+    accept_remedies,
     compare_plans,
     declare_ids,
+    find_remedies,
     frames,
     mark_shipped,
     read_plan,
@@ -17,6 +19,7 @@ from solver.api.calls import (
 )
 from solver.errors import InputError
 from solver.plan import Plan
+from solver.remedies.proposal import Proposal
 from solver.rules import (
     Capacity,
     Closure,
@@ -30,7 +33,7 @@ from solver.rules import (
     SeasonalDelay,
 )
 from solver.search.solve import Result
-from solver.settings import Replan, Settings
+from solver.settings import RemedySettings, Replan, Settings
 from solver.updating.report import Update
 from solver.version import __version__
 from solver.week import (
@@ -62,10 +65,12 @@ __all__ = [
     "Option",
     "Order",
     "Plan",
+    "Proposal",
     "Purchase",
     "Rate",
     "Receipt",
     "Refusal",
+    "RemedySettings",
     "Replan",
     "Result",
     "Rules",
@@ -78,8 +83,10 @@ __all__ = [
     "Warehouse",
     "Week",
     "__version__",
+    "accept_remedies",
     "compare_plans",
     "declare_ids",
+    "find_remedies",
     "frames",
     "mark_shipped",
     "read_plan",

@@ -6,7 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from solver.cli.commands.export import LOADING_LISTS
+from solver.cli.commands.remedy import FORM
 from solver.errors import InputError, Notice, Place
+from solver.exporting.formats.sheets import Sheet
 from solver.exporting.writing import Sent
 from solver.issued import Issued
 from solver.project import Project
@@ -17,7 +19,7 @@ def writers_for(command: str) -> dict[str, Callable[..., Sent | None]]:
         return {".pdf": _write_summary}
     if command == "study":
         return {".png": _write_chart}
-    return {".pdf": _write_all_lists, LOADING_LISTS: _write_depot_files}
+    return {".pdf": _write_all_lists, LOADING_LISTS: _write_depot_files, FORM: _write_form}
 
 
 def _write_all_lists(path: Path, project: Project) -> Sent:
@@ -30,6 +32,12 @@ def _write_depot_files(folder: Path, project: Project, since: Issued | None = No
     with _loading_qt(folder):
         from planner_gui.printing.loading_lists import write_depot_files
     return write_depot_files(folder, project, since)
+
+
+def _write_form(path: Path, sheet: Sheet) -> None:
+    with _loading_qt(path):
+        from planner_gui.printing.forms import write_form
+    write_form(path, sheet)
 
 
 def _write_summary(path: Path, comparison: Any) -> None:

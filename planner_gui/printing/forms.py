@@ -25,7 +25,9 @@ def _blocks(sheet: Sheet) -> list[Block]:
         elif emphasis == "remark":
             remarks.append(Paragraph(str(cells[0])))
         else:
-            texts = [_text(cell, each.kind) for cell, each in zip(cells, sheet.columns, strict=True)]
+            texts = [
+                _text(cell, each.kind) for cell, each in zip(cells, sheet.columns, strict=True)
+            ]
             groups[-1][0].append(Row(texts, bold="total" in emphasis))
     columns = [
         PrintColumn(str(header), 2.5 if kind == "prose" else 1.0, right=kind in ("whole", "money"))

@@ -284,6 +284,11 @@
       <translation>Otro archivo tiene este nombre. Elija otra carpeta o añada --force.</translation>
     </message>
     <message>
+      <location filename="../../solver/remedies/decisions.py" />
+      <source>A later date was refused for order {orders}</source>
+      <translation>Aplazamiento rechazado para el pedido {orders}</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>A negative number takes units away</source>
       <translation>Un número negativo resta unidades</translation>
@@ -292,6 +297,11 @@
       <location filename="../../planner_gui/spreadsheet/entry.py" />
       <source>A new row needs a value for {column}.</source>
       <translation>Una fila nueva necesita un valor en {column}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/ruled_options.py" />
+      <source>A postponed order must still load within the days of stock</source>
+      <translation>Un pedido aplazado debe cargar dentro de los días del stock</translation>
     </message>
     <message>
       <location filename="../../solver/importing/reading.py" />
@@ -384,6 +394,16 @@
       <translation>Aceptar</translation>
     </message>
     <message>
+      <location filename="../../solver/remedies/decisions.py" />
+      <source>Accepted the proposed moves</source>
+      <translation>Aceptados los cambios de almacén propuestos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/remedies/decisions.py" />
+      <source>Accepted {remedies}</source>
+      <translation>Aceptado: {remedies}</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Add</source>
       <translation>Añadir</translation>
@@ -472,6 +492,11 @@
       <location filename="../../planner_gui/panes/studies/tradeoff_page.py" />
       <source>Against the plan with the next lower transport cost.</source>
       <translation>Frente al plan con el coste de transporte inmediatamente inferior.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/remedy_lists.py" />
+      <source>Agreed</source>
+      <translation>Acordada</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/orders/sheet.py" />
@@ -577,6 +602,11 @@
       <location filename="../../solver/exporting/lists/entries.py" />
       <source>Another truck on your list has the same number.</source>
       <translation>Otro camión de su lista tiene el mismo número.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/remedy_lists.py" />
+      <source>Answer</source>
+      <translation>Respuesta</translation>
     </message>
     <message>
       <location filename="../../solver/tables/remedy_tables.py" />
@@ -749,6 +779,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/session/exporting.py" />
       <source>C&amp;hanges for the depots…</source>
       <translation>Ca&amp;mbios para los almacenes…</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/remedy_lists.py" />
+      <source>Call list</source>
+      <translation>Lista de llamadas</translation>
     </message>
     <message>
       <location filename="../../planner_gui/frame/busy.py" />
@@ -1026,7 +1061,7 @@ Tras el plan: {after}</translation>
       <translation>Coste por cambio</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/shortage_sheet.py" />
+      <location filename="../../solver/exporting/remedy_lists.py" />
       <source>Cost to buy</source>
       <translation>Coste de compra</translation>
     </message>
@@ -1449,6 +1484,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>Every order is shipped, pinned, frozen, or not worth the cost of a change.</source>
       <translation>Todos los pedidos están expedidos, fijados o congelados, o no compensan el coste de un cambio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/compare/wording.py" />
+      <source>Every plan here rests on the accepted remedies: {remedies}.</source>
+      <translation>Todos estos planes cuentan con los remedios aceptados: {remedies}.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare/summary_page.py" />
@@ -2256,6 +2296,11 @@ Tras el plan: {after}</translation>
       <translation>Aplazar</translation>
     </message>
     <message>
+      <location filename="../../solver/remedies/decisions.py" />
+      <source>Later dates were refused for orders {orders}</source>
+      <translation>Aplazamientos rechazados para los pedidos {orders}</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/orders/sheet.py" />
       <source>Latest date</source>
       <translation>Fecha límite</translation>
@@ -2591,7 +2636,7 @@ Tras el plan: {after}</translation>
       <translation>Nombre</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/shortage_sheet.py" />
+      <location filename="../../solver/exporting/remedy_lists.py" />
       <source>Needed by</source>
       <translation>Fecha límite</translation>
     </message>
@@ -2651,6 +2696,11 @@ Tras el plan: {after}</translation>
       <translation>Nuevos ({count})</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/remedy_lists.py" />
+      <source>New date</source>
+      <translation>Nueva fecha</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/tables/store.py" />
       <source>New items, which need a price under Items: {items}.</source>
       <translation>Artículos nuevos, que necesitan un precio en Artículos: {items}.</translation>
@@ -2706,6 +2756,11 @@ Tras el plan: {after}</translation>
       <translation>Ningún cliente ha rechazado una fecha posterior.</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/remedy_lists.py" />
+      <source>No date counts until the customer has agreed to it.</source>
+      <translation>Ninguna fecha cuenta hasta que el cliente la acepte.</translation>
+    </message>
+    <message>
       <location filename="../../solver/remedies/finding.py" />
       <source>No item has its units per slot, so nothing can be transferred.</source>
       <translation>Ningún artículo tiene unidades por hueco, así que no se puede trasladar nada.</translation>
@@ -2724,6 +2779,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/tables/remedy_tables.py" />
       <source>No later date is proposed for any order of these customers.</source>
       <translation>No se propone una fecha posterior para ningún pedido de estos clientes.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/remedy_lists.py" />
+      <source>No later date is proposed.</source>
+      <translation>No se propone ningún aplazamiento.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/orders/sheet.py" />
@@ -2896,6 +2956,11 @@ Tras el plan: {after}</translation>
       <translation>Aún no hay almacenes. Escriba un código y, si quiere, un nombre.</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/remedy_lists.py" />
+      <source>No zone</source>
+      <translation>Sin zona</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/solving/settings_form.py" />
       <source>None</source>
       <translation>Sin límite</translation>
@@ -3031,6 +3096,11 @@ Tras el plan: {after}</translation>
       <translation>No se ha expedido nada. Importe un stock que empiece más tarde, o elija Plan &gt; Marcar como expedidos.</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/remedy_lists.py" />
+      <source>Nothing has to be bought.</source>
+      <translation>No hay que comprar nada.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/reviewer.py" />
       <source>Nothing is left to review.</source>
       <translation>No queda nada por revisar.</translation>
@@ -3124,6 +3194,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/studies/stress_chart.py" />
       <source>On average</source>
       <translation>De media</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/remedy_lists.py" />
+      <source>On the truck</source>
+      <translation>En el camión</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/studies/tradeoff_page.py" />
@@ -3379,6 +3454,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/key_figures.py" />
       <source>Orders planned</source>
       <translation>Asignados</translation>
+    </message>
+    <message>
+      <location filename="../../solver/compare/measures.py" />
+      <source>Orders put off</source>
+      <translation>Pedidos aplazados</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare_tab.py" />
@@ -3746,6 +3826,11 @@ Tras el plan: {after}</translation>
       <translation>Calculando la cota inferior</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/remedy_lists.py" />
+      <source>Purchase list</source>
+      <translation>Lista de compras</translation>
+    </message>
+    <message>
       <location filename="../../solver/scoring/terms.py" />
       <source>Purchases</source>
       <translation>Compras</translation>
@@ -3864,6 +3949,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Refines the first plan and proves how close to the best it is.</source>
       <translation>Afina el primer plan y demuestra lo cerca que está del mejor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/remedy_lists.py" />
+      <source>Refused</source>
+      <translation>Rechazada</translation>
     </message>
     <message>
       <location filename="../../solver/tables/remedy_tables.py" />
@@ -5156,6 +5246,11 @@ Tras el plan: {after}</translation>
       <translation>El proyecto no se ha guardado. Su trabajo sigue abierto: pruebe con Guardar como.</translation>
     </message>
     <message>
+      <location filename="../../solver/remedies/decisions.py" />
+      <source>The proposal does not hold {name}.</source>
+      <translation>La propuesta no incluye {name}.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/replan/__init__.py" />
       <source>The re-plan was discarded. The plan is as it was.</source>
       <translation>Se ha descartado la replanificación. El plan sigue como estaba.</translation>
@@ -5381,6 +5476,11 @@ Tras el plan: {after}</translation>
       <translation>No se ha podido planificar la semana. El panel Problemas explica por qué.</translation>
     </message>
     <message>
+      <location filename="../../solver/remedies/decisions.py" />
+      <source>The week has changed under these remedies: {names}. Find remedies again.</source>
+      <translation>La semana ha cambiado y afecta a estos remedios: {names}. Vuelva a buscar remedios.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/studies/page.py" />
       <source>The week, its pins or the kind of stock cost changed, so the results no longer held. Press “{button}” for new ones.</source>
       <translation>Han cambiado la semana, los pedidos fijados o el tipo de coste de stock, y los resultados ya no valían. Pulse «{button}» para obtener otros.</translation>
@@ -5556,6 +5656,11 @@ Tras el plan: {after}</translation>
       <translation>No existe ese archivo o carpeta.</translation>
     </message>
     <message>
+      <location filename="../../solver/remedies/decisions.py" />
+      <source>There is no transfer {name}.</source>
+      <translation>No existe el traslado {name}.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/session/recovery.py" />
       <source>There is no unsaved work to recover.</source>
       <translation>No hay trabajo sin guardar que recuperar.</translation>
@@ -5629,6 +5734,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/shapes/order_lines.py" />
       <source>These orders have no lines, and are left out: {orders}.</source>
       <translation>Estos pedidos no tienen líneas y se omiten: {orders}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/remedies/decisions.py" />
+      <source>These orders have shipped, and keep their date: {orders}.</source>
+      <translation>Estos pedidos ya han salido y conservan su fecha: {orders}.</translation>
     </message>
     <message>
       <location filename="../../solver/edits/shipping.py" />
@@ -5961,6 +6071,16 @@ Tras el plan: {after}</translation>
       <translation>Para añadirse al stock de la semana, estas filas deben estar entre el {first} y el {last}.</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/headings.py" />
+      <source>To buy</source>
+      <translation>Por comprar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/headings.py" />
+      <source>To call</source>
+      <translation>Por llamar</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/__init__.py" />
       <source>To review</source>
       <translation>Por revisar</translation>
@@ -6021,7 +6141,7 @@ Tras el plan: {after}</translation>
       <translation>Traslado al almacén {name}</translation>
     </message>
     <message>
-      <location filename="../../solver/tables/remedy_tables.py" />
+      <location filename="../../solver/compare/measures.py" />
       <source>Transfers</source>
       <translation>Traslados</translation>
     </message>
@@ -6231,7 +6351,7 @@ Tras el plan: {after}</translation>
       <translation>Sin señal (F)</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/shortage_sheet.py" />
+      <location filename="../../solver/exporting/remedy_lists.py" />
       <source>Unit price</source>
       <translation>Precio unitario</translation>
     </message>
@@ -6276,7 +6396,7 @@ Tras el plan: {after}</translation>
       <translation>Unidades cuya llegada está prevista. Se suman al stock a partir de ese día, así que incluya solo lo que el stock no cuente ya.</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/shortage_sheet.py" />
+      <location filename="../../solver/exporting/remedy_lists.py" />
       <source>Units to buy</source>
       <translation>Unidades a comprar</translation>
     </message>
@@ -6349,6 +6469,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/network/loads.py" />
       <source>Warehouse {code}</source>
       <translation>El almacén {code}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/remedy_lists.py" />
+      <source>Warehouse {name}</source>
+      <translation>Almacén {name}</translation>
     </message>
     <message>
       <location filename="../../solver/tables/limit_tables.py" />
@@ -6464,6 +6589,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/studies/experiments.py" />
       <source>What each refinement adds</source>
       <translation>Qué aporta cada refinamiento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/remedy_lists.py" />
+      <source>What is still short once the proposed later dates and transfers are accepted.</source>
+      <translation>Lo que aún falta tras aceptar los aplazamientos y traslados propuestos.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/studies/tradeoff_chart.py" />
@@ -6591,6 +6721,11 @@ Tras el plan: {after}</translation>
       <translation>Retirado</translation>
     </message>
     <message>
+      <location filename="../../solver/remedies/decisions.py" />
+      <source>Withdrew {remedies}</source>
+      <translation>Retirado: {remedies}</translation>
+    </message>
+    <message>
       <location filename="../../solver/edits/shipping.py" />
       <source>Without a plan, it is not known where the orders have shipped from.</source>
       <translation>Sin un plan, no se sabe desde dónde se han expedido los pedidos.</translation>
@@ -6604,6 +6739,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/compare/measures.py" />
       <source>Worst shortage</source>
       <translation>Mayor faltante</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/remedy_lists.py" />
+      <source>Worth</source>
+      <translation>Valor</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/commands.py" />
@@ -6684,6 +6824,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/printing/loading_lists.py" />
       <source>Zone and customer</source>
       <translation>Zona y cliente</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/remedy_lists.py" />
+      <source>Zone {zone}</source>
+      <translation>Zona {zone}</translation>
     </message>
     <message>
       <location filename="../../solver/tables/rule_tables.py" />
@@ -6871,6 +7016,11 @@ Tras el plan: {after}</translation>
       <translation>pedido {order}, {tag}</translation>
     </message>
     <message>
+      <location filename="../../solver/compare/measures.py" />
+      <source>orders</source>
+      <translation>pedidos</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/week_tables.py" />
       <source>pinned</source>
       <translation>fijado</translation>
@@ -6941,7 +7091,7 @@ Tras el plan: {after}</translation>
       <translation>traslado</translation>
     </message>
     <message>
-      <location filename="../../solver/scoring/terms.py" />
+      <location filename="../../solver/compare/measures.py" />
       <source>trucks</source>
       <translation>camiones</translation>
     </message>
@@ -7069,6 +7219,16 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/session/issued_lists.py" />
       <source>{count} depots need their changes, as revision {revision}.</source>
       <translation>{count} almacenes necesitan sus cambios, como revisión {revision}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/supply/wording.py" />
+      <source>{count} later date</source>
+      <translation>{count} aplazamiento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/supply/wording.py" />
+      <source>{count} later dates</source>
+      <translation>{count} aplazamientos</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare/summary_page.py" />
@@ -7221,6 +7381,16 @@ Tras el plan: {after}</translation>
       <translation>{count} más</translation>
     </message>
     <message>
+      <location filename="../../solver/scoring/supply/wording.py" />
+      <source>{count} purchase</source>
+      <translation>{count} compra</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/supply/wording.py" />
+      <source>{count} purchases</source>
+      <translation>{count} compras</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/tables/pane.py" />
       <source>{count} row</source>
       <translation>{count} fila</translation>
@@ -7244,6 +7414,16 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/tables/stock_lots.py" />
       <source>{count} rows of stock share their warehouse and item, and are summed over “{column}”.</source>
       <translation>{count} filas de stock comparten almacén y artículo, y se suman sin distinguir «{column}».</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/supply/wording.py" />
+      <source>{count} transfer</source>
+      <translation>{count} traslado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/scoring/supply/wording.py" />
+      <source>{count} transfers</source>
+      <translation>{count} traslados</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/wording.py" />
@@ -7274,6 +7454,16 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/cli/commands/check.py" />
       <source>{count} warnings</source>
       <translation>{count} avisos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/remedies/decisions.py" />
+      <source>{decision}, and moved {count} order</source>
+      <translation>{decision}; {count} pedido movido</translation>
+    </message>
+    <message>
+      <location filename="../../solver/remedies/decisions.py" />
+      <source>{decision}, and moved {count} orders</source>
+      <translation>{decision}; {count} pedidos movidos</translation>
     </message>
     <message>
       <location filename="../../solver/review/queue.py" />

@@ -2,14 +2,14 @@
 
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import asdict, replace
 from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from solver import importing
 from solver.api import json_objects
-from solver.api.conforming import conformed
+from solver.api.conforming import conformed, require_type
 from solver.api.hand_built import (
     own_ids,
     renamed,
@@ -27,6 +27,8 @@ from solver.importing.sample import sample_project
 from solver.plan import Plan
 from solver.progress import OnProgress, ShouldStop
 from solver.project import Project
+from solver.remedies import decisions, finding
+from solver.remedies.proposal import Proposal
 from solver.review.queue import queue_of
 from solver.scoring.checks import warnings_of, week_errors
 from solver.scoring.evaluation import Evaluation, evaluate
@@ -34,7 +36,7 @@ from solver.scoring.ledger import Figures
 from solver.scoring.problem import Problem
 from solver.search import solve as search
 from solver.search.solve import Result
-from solver.settings import Replan, Settings, Thresholds
+from solver.settings import RemedySettings, Replan, Settings, Thresholds
 from solver.storage.project_file import PROJECT_SUFFIX
 from solver.tables import week_tables
 from solver.updating.report import Update
@@ -160,6 +162,59 @@ def solve(
     plan = renamed(result.plan, order or str, warehouse or str)
     moved = tuple(map(order or str, result.moved))
     return replace(result, evaluation=replace(result.evaluation, plan=plan), moved=moved)
+
+
+def find_remedies(
+    week: Week,
+    settings: Settings | None = None,
+    on_progress: OnProgress | None = None,
+    should_stop: ShouldStop | None = None,
+    *,
+    remedies: RemedySettings | None = None,
+    start: Plan | None = None,
+    replan: Replan | None = None,
+) -> Proposal:
+    """Propose later dates, transfers and purchases for what the plan `start` leaves short.
+
+    With no complete `start`, the week is solved first. The other arguments are those of `solve`.
+    """
+    project = Project(
+        week=sound_week(week),
+        plan=Plan() if start is None else sound_plan(start, "start"),
+        settings=settings or Settings(),
+        remedy_settings=remedies or RemedySettings(),
+    )
+    return finding.find_remedies(project, on_progress, should_stop, replan=replan)
+
+
+def accept_remedies(
+    proposal: Proposal,
+    *,
+    orders: Iterable[str] | None = None,
+    transfers: Iterable[str] | None = None,
+    purchases: bool = False,
+) -> tuple[Week, Plan]:
+    """The week and plan with the postponements of these orders and these trucks; by default all.
+
+    Accepting all gives the proposal's `after`. Accepting a part re-plans with few moves.
+    """
+    require_type(proposal, Proposal, "proposal")
+    before = proposal.before
+    project = Project(
+        week=before.week, plan=before.plan, settings=Settings(**asdict(before.objective))
+    )
+
+    def chosen(given: Iterable[str] | None, every: Iterable[str], name: str) -> frozenset[str]:
+        return frozenset(every) if given is None else conformed(given, frozenset[str], name)
+
+    accepted = decisions.accept(
+        project,
+        proposal,
+        orders=chosen(orders, (each.order for each in proposal.postponements), "orders"),
+        transfers=chosen(transfers, (truck.id for truck in proposal.transfers), "transfers"),
+        purchases=proposal.purchases if purchases else (),
+    )
+    return trusted(accepted.week), accepted.plan
 
 
 def score(week: Week, plan: Plan, settings: Settings | None = None) -> Figures:

@@ -9,11 +9,11 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NoReturn
 
 from solver.cli import console
-from solver.cli.commands import check, compare, export, review, sample, score, solve, study
+from solver.cli.commands import check, compare, export, remedy, review, sample, score, solve, study
 from solver.cli.outputs import Writer, stamps_of
 from solver.version import __version__
 
-COMMANDS = (solve, score, check, review, compare, study, export, sample)
+COMMANDS = (solve, score, check, review, remedy, compare, study, export, sample)
 PROGRAM = "depot-planner"
 USAGE = f"{PROGRAM} [INPUT...] [--sample]\n       {PROGRAM} COMMAND ..."
 

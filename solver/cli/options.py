@@ -4,14 +4,23 @@ import argparse
 from dataclasses import fields, replace
 from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
-from solver.settings import EFFORTS, METHODS, ORDERINGS, STOCK_COSTS, Replan, Settings, Thresholds
+from solver.settings import (
+    EFFORTS,
+    METHODS,
+    ORDERINGS,
+    STOCK_COSTS,
+    RemedySettings,
+    Replan,
+    Settings,
+    Thresholds,
+)
 
 if TYPE_CHECKING:
     Subparsers: TypeAlias = argparse._SubParsersAction[Any]
 else:
     Subparsers = argparse.Action
 
-_Saved = TypeVar("_Saved", Settings, Replan, Thresholds)
+_Saved = TypeVar("_Saved", Settings, Replan, Thresholds, RemedySettings)
 _DEFAULT = Settings()
 
 

@@ -67,7 +67,10 @@ def _add_overwrite_option(parser: argparse.ArgumentParser) -> None:
 
 def stamps_of(arguments: argparse.Namespace) -> dict[Path, Stamp | None]:
     """Taken before the input is read, to notice what another program saves during the run."""
-    named = [*getattr(arguments, "out", ()), getattr(arguments, "stock_after", None)]
+    others = (
+        getattr(arguments, key, None) for key in ("stock_after", "call_list", "purchase_list")
+    )
+    named = [*getattr(arguments, "out", ()), *others]
     return {path: stamp_of(path) for path in named if path}
 
 

@@ -66,7 +66,8 @@ class Comparison:
         costs = (measures.TOTAL, measures.TRANSPORT, measures.DAILY, measures.PEAK)
         is_total = all(entry.evaluation.objective_is_total for entry in self.entries)
         weighted = () if is_total else (measures.OBJECTIVE,)
-        return (*costs, *map(measures.measure_of, terms), *weighted, *measures.BALANCE)
+        remedies = filter(self.baseline.value, measures.REMEDIES)
+        return (*costs, *map(measures.measure_of, terms), *weighted, *remedies, *measures.BALANCE)
 
     @property
     def pair(self) -> tuple[Entry, ...]:

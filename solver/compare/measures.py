@@ -49,7 +49,10 @@ AVERAGE_NEGATIVE = Measure(
 )
 NEGATIVE_CELLS = Measure("negative_cells", mark("Negative cells"), mark("cells"))
 WORST_SHORTAGE = Measure("worst_shortage", mark("Worst shortage"), mark("units"))
+POSTPONED = Measure("postponed_orders", mark("Orders put off"), mark("orders"))
+TRANSFERS = Measure("transfer_trucks", mark("Transfers"), mark("trucks"))
 
+REMEDIES = (POSTPONED, TRANSFERS)
 BALANCE = (AVERAGE_NEGATIVE, NEGATIVE_CELLS, WORST_SHORTAGE)
 
 

@@ -3,6 +3,7 @@
 from solver.compare import measures
 from solver.compare.comparison import Comparison, Entry
 from solver.compare.measures import Measure, share_text
+from solver.scoring.supply.wording import counted
 from solver.scoring.terms import also_paid, difference, further_text
 from solver.text import money, number, percent, tr, tr_count
 
@@ -66,7 +67,12 @@ def basis(comparison: Comparison) -> str:
         text = tr("Total cost is transport plus the daily stock cost.")
     else:
         text = tr("Total cost is transport plus the peak stock cost.")
-    return f"{text} {also_paid(comparison.baseline.evaluation.figures.terms)}".rstrip()
+    figures = comparison.baseline.evaluation.figures
+    if remedies := counted(figures.postponed_orders, figures.transfer_trucks):
+        remedies = tr(
+            "Every plan here rests on the accepted remedies: {remedies}.", remedies=remedies
+        )
+    return " ".join(filter(None, (text, also_paid(figures.terms), remedies)))
 
 
 def figure_rows(comparison: Comparison) -> list[list[str]]:

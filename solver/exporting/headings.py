@@ -18,6 +18,8 @@ SPANISH = {
     mark("Summary of the sheets"): "Resumen de las hojas",
     mark("Loads"): "Cargas",
     mark("Stock after the plan"): "Stock tras el plan",
+    mark("To call"): "Por llamar",
+    mark("To buy"): "Por comprar",
     mark("Shortages"): "Faltantes",
 }
 

@@ -23,7 +23,11 @@ def call_sheet(proposal: Proposal, week: Week) -> Sheet:
     proposed = proposal.before.week
     names = wording.item_names(proposed)
     columns = (
-        *(column("Order"), ExportColumn(tr("Load"), "prose"), column("Delivery date", "date")),
+        *(
+            column("Order"),
+            ExportColumn(tr("On the truck"), "prose"),
+            column("Delivery date", "date"),
+        ),
         *(ExportColumn(tr("New date"), "date"), ExportColumn(tr("Worth"), "money")),
         ExportColumn(tr("Answer")),
     )
@@ -34,7 +38,9 @@ def call_sheet(proposal: Proposal, week: Week) -> Sheet:
             lines = proposed.orders[proposed.order_index[each.order]].lines
             load = listing(f"{number(units)} × {names[item]}" for item, units in lines)
             answer = tr(_ANSWERS[answer_to(week, each)])
-            rows.append(Styled("ruled", (each.order, load, each.date, each.new_date, each.worth, answer)))
+            rows.append(
+                Styled("ruled", (each.order, load, each.date, each.new_date, each.worth, answer))
+            )
     remark = tr("No date counts until the customer has agreed to it.")
     return Sheet(
         spelled("To call"),

@@ -22,6 +22,7 @@ from solver.remedies.proposal import Postponement, Proposal
 from solver.scoring.evaluation import evaluate
 from solver.scoring.problem import compile_week
 from solver.scoring.supply.trucks import TransferTruck, truck_key
+from solver.scoring.supply.wording import counted
 from solver.scoring.terms import difference, paid_apart
 from solver.search.solve import solve
 from solver.text import listing, mark, tr, tr_count
@@ -97,7 +98,7 @@ def accept(
         plan = _replanned(project, remedied, start, on_progress, should_stop)
     if remedied is week and plan.assignments == project.plan.assignments:
         return project
-    parts = _counted(len(later), len(trucks), len(bought))
+    parts = counted(len(later), len(trucks), len(bought))
     text = tr("Accepted {remedies}", remedies=parts) if parts else tr("Accepted the proposed moves")
     start_plan = project.plan if project.plan.assignments else proposal.before.plan
     return _recorded(replace(project, plan=start_plan), remedied, plan, text, tuple(dates))
@@ -117,7 +118,9 @@ def refuse(project: Project, proposal: Proposal, *, orders: Collection[str]) -> 
         len(names),
         orders=listing(names),
     )
-    return _recorded(project, replace(week, refusals=(*week.refusals, *new)), project.plan, text, names)
+    return _recorded(
+        project, replace(week, refusals=(*week.refusals, *new)), project.plan, text, names
+    )
 
 
 def forget_refusals(project: Project, *, orders: Collection[str]) -> Project:
@@ -139,7 +142,9 @@ def withdraw(
     """Take back accepted remedies: these orders return to the dates first asked for."""
     week, plan = project.week, project.plan
     require_orders(week, orders)
-    require_known(transfers, {row.transfer for row in week.transfers}, mark("There is no transfer {name}."))
+    require_known(
+        transfers, {row.transfer for row in week.transfers}, mark("There is no transfer {name}.")
+    )
     agreed = [name for name in orders if week.orders[week.order_index[name]].asked_date]
     _require_not_shipped(week, agreed)
     left = list(week.purchases)
@@ -151,7 +156,7 @@ def withdraw(
         transfers=tuple(row for row in week.transfers if row.transfer not in transfers),
         purchases=tuple(left),
     )
-    parts = _counted(len(agreed), len(set(transfers)), len(week.purchases) - len(left))
+    parts = counted(len(agreed), len(set(transfers)), len(week.purchases) - len(left))
     if not parts:
         return project
     if plan.assignments:
@@ -169,7 +174,9 @@ def _new_parts(
     unknown = mark("The proposal does not hold {name}.")
     require_known(orders, {each.order for each in proposal.postponements}, unknown)
     require_known(transfers, {truck.id for truck in proposal.transfers}, unknown)
-    later = [e for e in proposal.postponements if e.order in orders and answer_to(week, e) != "agreed"]
+    later = [
+        e for e in proposal.postponements if e.order in orders and answer_to(week, e) != "agreed"
+    ]
     trucks = [t for t in proposal.transfers if t.id in transfers and not has_truck(week, t)]
     _require_not_shipped(week, [each.order for each in later])
 
@@ -177,7 +184,9 @@ def _new_parts(
         order = of.orders[of.order_index[name]] if name in of.order_index else None
         return (order.date, order.lines, order.zone, order.customer) if order else ()
 
-    outrun = [e.order for e in later if essence(week, e.order) != essence(proposal.before.week, e.order)]
+    outrun = [
+        e.order for e in later if essence(week, e.order) != essence(proposal.before.week, e.order)
+    ]
     taken = {row.transfer for row in week.transfers}
     outrun += [
         truck.id
@@ -190,7 +199,7 @@ def _new_parts(
     if outrun:
         raise InputError(
             tr(
-                "The week has changed since these remedies were found: {names}. Find remedies again.",
+                "The week has changed under these remedies: {names}. Find remedies again.",
                 names=listing(outrun),
             )
         )
@@ -199,7 +208,9 @@ def _new_parts(
 
 def _require_not_shipped(week: Week, orders: Iterable[str]) -> None:
     if gone := [order for order in orders if order in week.shipment_of]:
-        raise InputError(tr("These orders have shipped, and keep their date: {orders}.", orders=listing(gone)))
+        raise InputError(
+            tr("These orders have shipped, and keep their date: {orders}.", orders=listing(gone))
+        )
 
 
 def _bought_since(week: Week, proposal: Proposal) -> Counter[Purchase]:
@@ -252,15 +263,6 @@ def _replanned(
     return replace(found, name=plan.name or found.name)
 
 
-def _counted(postponements: int, transfers: int, purchases: int) -> str:
-    parts = (
-        postponements and tr_count("{count} later date", "{count} later dates", postponements),
-        transfers and tr_count("{count} transfer", "{count} transfers", transfers),
-        purchases and tr_count("{count} purchase", "{count} purchases", purchases),
-    )
-    return listing(part for part in parts if part)
-
-
 def _recorded(
     project: Project, week: Week, plan: Plan, text: str, orders: tuple[str, ...]
 ) -> Project:
@@ -270,7 +272,10 @@ def _recorded(
     moved = [order for order, place in plan.assignments.items() if old.get(order, place) != place]
     if moved:
         text = tr_count(
-            "{decision}, and moved {count} order", "{decision}, and moved {count} orders", len(moved), decision=text
+            "{decision}, and moved {count} order",
+            "{decision}, and moved {count} orders",
+            len(moved),
+            decision=text,
         )
     entry = ManualChange(
         datetime.now().replace(microsecond=0),

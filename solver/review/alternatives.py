@@ -141,7 +141,8 @@ def later_dates_of(evaluation: Evaluation, order: str) -> list[Alternative]:
         return []
     # Compiled like any order, so that seasonal delays and closures apply to the new dates.
     delays = [timedelta(days) for days in _DAYS_LATER if (date.max - original.date).days >= days]
-    copies = tuple(original._replace(date=original.date + delay) for delay in delays)
+    asked = original.asked_date or original.date
+    copies = tuple(original._replace(date=original.date + d, asked_date=asked) for d in delays)
     later = compile_week(replace(week, orders=copies))
     if (frozen := evaluation.plan.frozen_through) is not None:
         later = later.with_options(later.option_load_day > (frozen - week.first_day).days)

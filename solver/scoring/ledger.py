@@ -43,6 +43,9 @@ class Figures:
     terms: Mapping[str, float] = field(default_factory=dict, repr=False, hash=False)
     shipped: int = 0  # orders
     spent_cost: float = 0.0  # the part of the total cost that lies in the past
+    # The accepted remedies that the costs rest on.
+    postponed_orders: int = 0
+    transfer_trucks: int = 0
 
     @property
     def open_cost(self) -> float:
@@ -94,6 +97,8 @@ def figures_of(problem: Problem, choice: Ints, ledger: Floats, objective: Object
         terms=terms,
         shipped=int(problem.shipped.sum()),
         spent_cost=_spent(state),
+        postponed_orders=int(problem.orders.postponed.sum()),
+        transfer_trucks=len(transfer_trucks(problem.week)),
     )
 
 

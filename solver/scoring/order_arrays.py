@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from solver.errors import InputError
-from solver.scoring.arrays import Floats, Ints, expand, starts_of
+from solver.scoring.arrays import Flags, Floats, Ints, expand, starts_of
 from solver.text import tr
 from solver.week import Line, Option, Week
 
@@ -48,6 +48,7 @@ class OrderArrays:
     delivery: Ints  # date ordinals
     lines: Ragged  # item; quantity. An item appears once in an order.
     own_options: Ragged  # warehouse; cost, delay
+    postponed: Flags  # its agreed date is later than the one asked for
 
 
 def compile_orders(week: Week, previous: OrderArrays | None = None) -> OrderArrays:
@@ -57,19 +58,21 @@ def compile_orders(week: Week, previous: OrderArrays | None = None) -> OrderArra
     new = np.flatnonzero(rows < 0)
     fresh = [week.orders[row] for row in new.tolist()]
     delivery = np.array([order.date.toordinal() for order in fresh], dtype=np.int64)
+    postponed = np.array([o.date > (o.asked_date or o.date) for o in fresh], dtype=bool)
     lines = _ragged([_merged(order.lines) for order in fresh], week.item_index, 1)
     options = compile_options(week, [order.options for order in fresh])
     if previous:
         rows[new] = len(old_orders) + np.arange(len(new))
         old = previous.week
         delivery = np.concatenate((previous.delivery, delivery))[rows]
+        postponed = np.concatenate((previous.postponed, postponed))[rows]
         old_lines = previous.lines.renumbered(old.item_index, week.item_index)
         lines = old_lines.followed_by(lines).take(rows)
         old_options = previous.own_options.renumbered(old.warehouse_index, week.warehouse_index)
         options = old_options.followed_by(options).take(rows)
         if (lines.index < 0).any() or (options.index < 0).any():
             return compile_orders(week)  # raises the error that names the missing id
-    return OrderArrays(week, delivery, lines, options)
+    return OrderArrays(week, delivery, lines, options, postponed)
 
 
 def compile_options(week: Week, rows: Sequence[Sequence[Option]]) -> Ragged:

@@ -19,6 +19,7 @@ class RuledOut(IntEnum):
     CLOSED = 3
     TOO_LATE = 4
     SHIPPED = 5
+    NEXT_WEEK = 6
 
 
 _REASONS = {
@@ -26,6 +27,7 @@ _REASONS = {
     RuledOut.ITEM_NOT_SERVED: mark("It does not serve an item of this order"),
     RuledOut.CLOSED: mark("It is closed on the load day"),
     RuledOut.TOO_LATE: mark("Its load day has passed"),
+    RuledOut.NEXT_WEEK: mark("A postponed order must still load within the days of stock"),
     RuledOut.SHIPPED: mark("The order has shipped from another warehouse"),
 }
 
@@ -107,6 +109,11 @@ def apply_rules(week: Week, orders: OrderArrays) -> RuledOptions:
         load = np.where(taken, shipments.day[order], np.where(missed, delivery - delay, load))
         cost = np.where(taken & ~np.isnan(shipments.cost[order]), shipments.cost[order], cost)
     load_day = load - week.first_day.toordinal()
+    if orders.postponed.any():
+        # Past the horizon an order takes no stock, so its shortage would only seem to be cured.
+        usable = (ruled_out == RuledOut.NO) & orders.postponed[order]
+        fits = np.bincount(order[usable & (load_day < week.days)], minlength=len(shipped)) > 0
+        ruled_out[usable & fits[order] & (load_day >= week.days)] = RuledOut.NEXT_WEEK
     return RuledOptions(
         options.start, order, warehouse, cost, delay, load_day, ruled_out, shipped, late
     )

@@ -1,7 +1,7 @@
 """`depot-planner remedy`: propose later dates, transfers and purchases."""
 
 import argparse
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -173,7 +173,9 @@ def _report(
         )
     wanted = project.remedy_settings
     if wanted.transfers and not wanted.estimate_lanes and not stated_lanes(project.week):
-        notes.append("The week has no lanes for transfers. Add a table of them, or --estimate-lanes.")
+        notes.append(
+            "The week has no lanes for transfers. Add a table of them, or --estimate-lanes."
+        )
     if not arguments.accept:
         notes.append("Nothing counts yet. To apply it, add --accept --out FILE.dplan.")
     elif not arguments.out:
@@ -185,7 +187,10 @@ def _report(
         _listed(
             "Saving by the number of orders put off",
             ("Orders", "Saving", "Total cost"),
-            [(number(n), money(saved), money(cost)) for n, saved, cost in (curve.points if curve else ())],
+            [
+                (number(n), money(saved), money(cost))
+                for n, saved, cost in (curve.points if curve else ())
+            ],
             0,
         ),
         "\n".join(notes),
@@ -232,7 +237,7 @@ def _lists(proposal: Proposal) -> list[str]:
     ]
 
 
-def _listed(title: str, header: tuple[str, ...], rows: list[tuple[str, ...]], words: int) -> str:
+def _listed(title: str, header: tuple[str, ...], rows: Sequence[Sequence[str]], words: int) -> str:
     if not rows:
         return ""
     rest = f"\n... and {number(len(rows) - _MOST_ROWS)} more" * (len(rows) > _MOST_ROWS)

@@ -21,15 +21,24 @@ def register(subparsers: options.Subparsers) -> None:
         "saved settings take the place of the defaults below.",
     )
     inputs.add_input_options(parser)
-    inputs.add_plan_option(parser, "start from this plan and keep its pins")
-    parser.add_argument(
-        "--fresh", action="store_true", help="keep nothing of the starting plan but its pins"
-    )
+    add_start_options(parser)
     outputs.add_out_option(parser)
     options.add_json_option(parser)
     options.add_objective_options(parser)
     options.add_search_options(parser)
     options.add_construction_options(parser)
+    add_replan_options(parser)
+    parser.set_defaults(run=run)
+
+
+def add_start_options(parser: argparse.ArgumentParser) -> None:
+    inputs.add_plan_option(parser, "start from this plan and keep its pins")
+    parser.add_argument(
+        "--fresh", action="store_true", help="keep nothing of the starting plan but its pins"
+    )
+
+
+def add_replan_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("re-planning: stay close to the starting plan").add_argument
     add("--replan", action="store_true", help="with a change cost derived from the week's trips")
     add("--change-cost", type=float, metavar="C", help="the price of moving an order")
@@ -39,13 +48,12 @@ def register(subparsers: options.Subparsers) -> None:
         metavar="DATE",
         help="no order leaves or joins a day up to YYYY-MM-DD",
     )
-    parser.set_defaults(run=run)
 
 
 def run(arguments: argparse.Namespace) -> int:
     given = inputs.load(arguments, plan_file=arguments.plan)
     project = given.project
-    replan = _replan(arguments, project)
+    replan = replan_of(arguments, project)
     outputs.check_targets(arguments, project)
     console.warn(given.warnings)
     with running.stop_on_interrupt() as should_stop:
@@ -79,7 +87,7 @@ def run(arguments: argparse.Namespace) -> int:
     return status
 
 
-def _replan(arguments: argparse.Namespace, project: Project) -> Replan | None:
+def replan_of(arguments: argparse.Namespace, project: Project) -> Replan | None:
     if not (arguments.replan or arguments.freeze_through or arguments.change_cost is not None):
         return None
     if arguments.fresh:

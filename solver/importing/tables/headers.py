@@ -17,7 +17,8 @@ from solver.text import listing, tr
 
 HEADER_SEARCH_ROWS = 30
 STOCK_AFTER = ("stockafter", "stocktras", "stockdespues", "existenciastras", "existenciasdespues")
-_RESULTS = (*STOCK_AFTER, "shortage", "faltantes", "faltas", "roturas")
+_PROPOSALS = ("tocall", "porllamar", "tobuy", "porcomprar")
+_RESULTS = (*STOCK_AFTER, *_PROPOSALS, "shortage", "faltantes", "faltas", "roturas")
 # A planner's own orders may well be headed "Cargas".
 _OVERVIEWS = ("summary", "resumen", "loads", "cargas", "loadinglist", "listadecarga")
 
