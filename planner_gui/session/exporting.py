@@ -22,7 +22,7 @@ from solver.exporting import writing
 from solver.exporting.formats.csv_text import local_style
 from solver.exporting.lists.batch import with_issued
 from solver.exporting.lists.earlier import carried
-from solver.exporting.lists.folder import file_names, older_lists, paths_of
+from solver.exporting.lists.folder import file_names, older_lists, paths_of, was_edited
 from solver.exporting.other_work import Content, work_in_file
 from solver.issued import Issued
 from solver.project import Project
@@ -165,6 +165,9 @@ class Exporter(QObject):
         paths = paths_of(folder, batch)
         if any(path.exists() for path in paths):
             doubts.append(tr("The folder has loading lists of this week, which will be replaced."))
+        if edited := list(filter(was_edited, paths)):
+            files = file_names(edited, 4)
+            doubts.append(tr("What was typed into these will be lost: {files}.", files=files))
         if old := older_lists(folder, batch, project.week, project.issued, paths).outdated:
             files = file_names(old, 4)
             doubts.append(tr("These outdated lists will be removed: {files}.", files=files))

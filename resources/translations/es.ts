@@ -5941,7 +5941,7 @@ Tras el plan: {after}</translation>
       <translation>Esta matriz no parece contener costes ni días.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/assembly/plan_numbering.py" />
+      <location filename="../../solver/exporting/lists/earlier.py" />
       <source>This plan is of another week: its orders have other dates.</source>
       <translation>Este plan es de otra semana: sus pedidos tienen otras fechas.</translation>
     </message>
@@ -5991,7 +5991,7 @@ Tras el plan: {after}</translation>
       <translation>Este proyecto está dañado, cortado o modificado por otro programa. Se ha dejado como estaba; abra una copia de seguridad o una versión anterior.</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/lists/earlier.py" />
+      <location filename="../../solver/exporting/other_work.py" />
       <source>This project is of another week.</source>
       <translation>Este proyecto es de otra semana.</translation>
     </message>
@@ -6619,6 +6619,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/template.py" />
       <source>What to put in it</source>
       <translation>Qué poner en ella</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/session/exporting.py" />
+      <source>What was typed into these will be lost: {files}.</source>
+      <translation>Se perderá lo escrito en estas: {files}.</translation>
     </message>
     <message>
       <location filename="../../solver/tables/remedy_tables.py" />

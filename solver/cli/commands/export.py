@@ -9,6 +9,7 @@ from solver.cli.outputs import Target
 from solver.errors import InputError, Notice, Place
 from solver.exporting import writing
 from solver.exporting.lists.earlier import lists_in
+from solver.exporting.lists.folder import was_edited
 from solver.issued import Issued
 from solver.project import Project, empty_project
 from solver.scoring.checks import warnings_of
@@ -116,9 +117,11 @@ def _folder_problems(
     if not folder.is_dir():
         return [Notice("This is not a folder.", Place(str(folder)))] if folder.exists() else []
     suffixes = [".xlsx"] if arguments.no_pdf else [".xlsx", ".pdf"]
-    return [
-        problem
-        for path in writing.loading_list_paths(folder, project, since)
-        if path.suffix in suffixes and path.exists()
-        for problem in outputs.target_problems(path, suffixes, arguments)
-    ]
+    problems: list[Notice] = []
+    for path in writing.loading_list_paths(folder, project, since):
+        if path.suffix in suffixes and path.exists():
+            problems += outputs.target_problems(path, suffixes, arguments)
+            if was_edited(path) and not arguments.overwrite:
+                cause = "This list was edited after it was exported. Move it, or add --overwrite."
+                problems.append(Notice(cause, Place(str(path))))
+    return problems

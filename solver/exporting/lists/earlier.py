@@ -36,7 +36,11 @@ def lists_in(
         plan, warnings = read_plan(path, week, options, project=project)
         earlier = Project(week=_as_it_may_have_been(week), plan=plan)
     if is_new_week(earlier.week, week.orders, with_stock=True):
-        raise InputError(Notice(tr("This project is of another week."), Place(str(path))))
+        raise InputError(
+            Notice(
+                tr("This plan is of another week: its orders have other dates."), Place(str(path))
+            )
+        )
     if not earlier.issued and not earlier.plan.assignments:
         raise InputError(Notice(tr("This file holds no plan."), Place(str(path))))
     issued = earlier.issued or as_if_issued(

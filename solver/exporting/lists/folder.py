@@ -104,6 +104,11 @@ def file_names(paths: Collection[Path], most: int = 60) -> str:
     return listing((path.name for path in paths), most)
 
 
+def was_edited(path: Path) -> bool:
+    """Whether a spreadsheet has saved this workbook since, with ticks or remarks perhaps."""
+    return path.suffix == ".xlsx" and zipfile.is_zipfile(path) and not _is_untouched(path)
+
+
 def _named(path: Path) -> tuple[date | None, int]:
     with suppress(ValueError):
         if match := _NAME.fullmatch(path.name):

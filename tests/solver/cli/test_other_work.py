@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
+import xlsxwriter
 
 from solver import cli
 from solver.cli.commands import solve as solve_command
@@ -99,3 +100,12 @@ def test_a_write_that_fails_for_size_names_its_file(output):
     assert done.stderr.splitlines()[-1].startswith("error: big")
     assert "larger than this disk" in done.stderr
     assert "Traceback" not in done.stderr
+
+
+def test_a_list_that_a_depot_has_ticked_off_is_not_replaced(capsys):
+    line = "export week/week.dplan --loading-lists lists"
+    assert run(line) == 0
+    with xlsxwriter.Workbook(next(Path("lists").iterdir())) as book:
+        book.add_worksheet().write(0, 0, "loaded at 9")
+    assert run(line) == 2
+    assert "edited after it was exported" in capsys.readouterr().err
