@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.scoring.arrays import Flags, Ints, sum_by
+from solver.scoring.arrays import Flags, Floats, Ints, sum_by
 from solver.scoring.evaluation import Evaluation
+from solver.scoring.problem import Problem
 
 
 class ItemTotals(NamedTuple):
@@ -20,11 +21,19 @@ class WarehouseTotals(NamedTuple):
     in_use: Flags  # an option or some stock would go with it
 
 
+def ordered_units(problem: Problem) -> Floats:
+    """By item, of the orders that have yet to be taken off the stock."""
+    gone = np.zeros(problem.order_count, dtype=bool)
+    gone[problem.option_order[problem.option_load_day < 0]] = True
+    units = problem.line_quantity * ~gone[problem.line_order]
+    return sum_by(problem.line_item, units, len(problem.week.items))
+
+
 def item_totals(evaluation: Evaluation) -> ItemTotals:
     problem, items = evaluation.problem, evaluation.week.items
     has_lines = np.bincount(problem.line_item, minlength=len(items)) > 0
     return ItemTotals(
-        ordered=sum_by(problem.line_item, problem.line_quantity, len(items)).astype(np.int64),
+        ordered=ordered_units(problem).astype(np.int64),
         last_stock=problem.stock[:, :, -1].sum(axis=0).astype(np.int64),
         needs_price=has_lines & np.array([item.price is None for item in items], dtype=bool),
         in_use=has_lines | problem.stock.any(axis=(0, 2)),

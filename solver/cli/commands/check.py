@@ -4,10 +4,10 @@ import argparse
 from typing import Any
 
 from solver.cli import console, inputs, options, summary
-from solver.scoring.arrays import sum_by
 from solver.scoring.checks import warnings_of
 from solver.scoring.evaluation import Evaluation, evaluate
 from solver.scoring.problem import Problem
+from solver.scoring.totals import ordered_units
 from solver.text import number, percent, tr_count
 
 _LABELS = {
@@ -70,7 +70,7 @@ def _facts(evaluation: Evaluation) -> dict[str, Any]:
 
 def _demand(problem: Problem) -> list[dict[str, Any]]:
     items = problem.week.items
-    ordered = sum_by(problem.line_item, problem.line_quantity, len(items))
+    ordered = ordered_units(problem)
     held = problem.stock[:, :, -1].sum(axis=0)
     rows: list[dict[str, Any]] = [
         {"item": item.id, "units": int(units), "last_day_stock": int(stock)}

@@ -1,6 +1,7 @@
 """Which export of a stock file is used."""
 
 from collections.abc import Sequence
+from datetime import date
 
 from solver.importing.parts import StockExport, StockPart
 from solver.importing.reading_log import ReadingLog
@@ -9,8 +10,13 @@ from solver.week import Order
 
 
 def choose_export(
-    stock: StockPart, orders: Sequence[Order], wanted: int | None, log: ReadingLog
+    stock: StockPart,
+    orders: Sequence[Order],
+    wanted: int | None,
+    log: ReadingLog,
+    planned_from: date | None = None,
 ) -> int:
+    """`planned_from` is the first day of the planned week that the stock is to update."""
     exports = dict(enumerate(stock.exports, start=1))
     if wanted in exports:
         return wanted
@@ -31,6 +37,12 @@ def choose_export(
         return min(reversed(exports), key=lambda n: abs(exports[n].last_day - earliest))
     # A stray order or two must not favour an old export over its fresher successor.
     fitting = {count: export for count, export in exports.items() if within[count] >= 0.9 * most}
+    for count, export in exports.items():
+        # A mid-week export need only fit the orders that are still to come.
+        if planned_from and export.first_day >= planned_from and count > max(fitting):
+            to_come = sum(order.date >= export.first_day for order in orders)
+            if within[count] and within[count] >= 0.9 * to_come:
+                fitting[count] = export
     if len(fitting) > 1 and wanted is None:
         cause = tr(
             "Several stock exports fit the orders: {exports}. The last one is used; choose "

@@ -178,3 +178,13 @@ def test_labels_and_totals_added_to_the_blocks_change_nothing(company, stock):
 def test_an_item_without_levels_is_no_remark(company):
     company.write("stock.csv", export().replace("lid;1;25;", "lid;;;", 1))
     assert "row 4: The row should have a quantity" in company.errors()
+
+
+def test_units_per_slot_are_read_and_a_faulty_one_stops_nothing(company):
+    company.write("items.csv", "Articulo;UnidadesHueco;PrecioUnitario\nbox;9;3\nlid;n/a;1\n")
+    loaded = company.read()
+    assert {item.id: item.units_per_slot for item in loaded.project.week.items} == {
+        "box": 9,
+        "lid": None,
+    }
+    assert any("read as empty" in str(warning) for warning in loaded.warnings)
