@@ -1,7 +1,7 @@
 """A second matrix that holds the delays: in a sheet or file of its own, or under the costs."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from solver.importing.formats.grid import Cell
@@ -15,7 +15,7 @@ from solver.importing.tables.week_ids import id_key
 from solver.importing.values import id_of
 from solver.importing.values.cells import folded, is_blank
 from solver.importing.values.numerals import number_of
-from solver.tables import RATES
+from solver.tables import OPTIONS, RATES
 from solver.text import listing, mark, tr
 
 DELAYS = mark("Delays of the rates")
@@ -26,10 +26,14 @@ _OF_OTHERS = re.compile(r"\b(distanc|kilomet|kms?\b|miles|hours|horas)")
 _LONGEST_UNLABELLED = 14  # days
 
 
+def _is_matrix(sheet: Sheet) -> bool:
+    return bool(sheet.across) and (sheet.holds(RATES) or sheet.holds(OPTIONS))
+
+
 def second_matrix(sheet: Sheet) -> Sheet | None:
     """Splits the sheet where its header comes again under a title or with another corner."""
     table, grid = sheet.table, sheet.grid
-    if not table or not sheet.across or not sheet.holds(RATES):
+    if not table or not _is_matrix(sheet):
         return None
     for row in table.rows:
         if any(grid.cell(row, column) != table.header[column] for column in sheet.across):
@@ -50,7 +54,7 @@ def _names(table: FoundTable) -> set[str]:
 
 def mark_delays(sheets: Sequence[Sheet]) -> None:
     """Tells the matrices apart, by their titles or else by their figures."""
-    matrices = [(s, s.table) for s in sheets if s.table and s.across and s.holds(RATES)]
+    matrices = [(s, s.table) for s in sheets if s.table and _is_matrix(s)]
     has_costs = any(not _could_be_days(table, sheet) for sheet, table in matrices)
     for sheet, table in matrices:
         label = _label(table)
@@ -86,7 +90,7 @@ def with_delays(tables: Sequence[Gathered]) -> list[Gathered]:
     matrices = [each for each in tables if each.sheets[0].shape == DELAYS]
     rest = [each for each in tables if each.sheets[0].shape != DELAYS]
     for matrix in matrices:
-        rates = [n for n, each in enumerate(rest) if _lacks_delays(each.table)]
+        rates = [n for n, each in enumerate(rest) if _lacks(each.table, matrix.table)]
         if not rates:
             for sheet in matrix.sheets:
                 sheet.forget_shape(tr("These are delays, but no rates here lack them."))
@@ -97,13 +101,18 @@ def with_delays(tables: Sequence[Gathered]) -> list[Gathered]:
     return rest
 
 
-def _lacks_delays(table: FoundTable) -> bool:
-    return table.layout.table is RATES and "delay" not in table.fields
+def _lacks(costs: FoundTable, delays: FoundTable) -> bool:
+    return costs.layout.table is delays.layout.table and "delay" not in costs.fields
+
+
+def _ends(table: FoundTable) -> Iterator[tuple[Cell, Cell]]:
+    """Of each trip: its warehouse, and its zone or order."""
+    target = table.column(table.layout.required[0])
+    return zip(table.column("warehouse").cells, target.cells, strict=True)
 
 
 def _lanes(table: FoundTable) -> list[tuple[str, str]]:
-    zones, warehouses = (map(id_key, table.column(f).cells) for f in ("zone", "warehouse"))
-    return list(zip(zones, warehouses, strict=True))
+    return [(id_key(warehouse), id_key(target)) for warehouse, target in _ends(table)]
 
 
 def _joined(costs: FoundTable, delays: FoundTable, log: ReadingLog) -> FoundTable:
@@ -111,8 +120,7 @@ def _joined(costs: FoundTable, delays: FoundTable, log: ReadingLog) -> FoundTabl
     at = {lane: n for n, lane in enumerate(_lanes(delays)) if not is_blank(stated.cells[n])}
     found = [at.get(lane) for lane in _lanes(costs)]
     unsaid = costs.only([row for row, n in zip(costs.rows, found, strict=True) if n is None])
-    pairs = zip(unsaid.column("warehouse").cells, unsaid.column("zone").cells, strict=True)
-    if lanes := [f"{id_of(warehouse)} → {id_of(zone)}" for warehouse, zone in pairs]:
+    if lanes := [f"{id_of(at)} → {id_of(target)}" for at, target in _ends(unsaid)]:
         cause = tr("These rates have no delay, so it is 0: {lanes}.", lanes=listing(lanes))
         log.warn(cause, delays.grid.place)
     cells: list[Cell] = ["" if n is None else stated.cells[n] for n in found]

@@ -1,10 +1,12 @@
+import random
 from datetime import date
 
 import pytest
 import xlsxwriter
 
-from solver.importing import read_input
+from solver.importing import Pasted, read_input, survey_input
 from solver.week import Line, Option
+from tests.solver.importing.conftest import TABLES
 
 ORDERS = "order,date,zone,item,quantity\n"
 COSTS = "zone,N,S\nÁvila,10.5,20\nSoria,n/a,0\n"
@@ -189,6 +191,8 @@ def test_a_matrix_is_imported_into_an_open_week(folder, tmp_path):
 def test_options_may_have_a_column_for_each_warehouse(folder):
     folder.write("options.csv", "order,N,S\nB,7,\n")
     assert folder.week.orders[1].options == (Option("N", 7, 0),)
+    folder.write("days.csv", "order,N,S\nB,1,\n")
+    assert folder.week.orders[1].options == (Option("N", 7, 1),)
 
 
 @pytest.mark.parametrize(
@@ -282,3 +286,18 @@ def test_a_part_of_a_table_that_lacks_a_column_is_named(folder):
     assert (
         "more.csv: Unlike the rest of its table, this has no column for: delay" in folder.warnings()
     )
+
+
+def test_damaged_shapes_give_a_week_or_an_error():
+    rng = random.Random(1)
+    words = ["", "n/a", "N", "box", "Total", "Status", "void", "UoM", "dozen", "0", "zone", "order"]
+    for _ in range(100):
+        old, new = rng.choice(list(SAME_WEEK.values()))
+        texts = {name: text for name, text in TABLES.items() if name != old} | new
+        name = rng.choice(list(new))
+        rows = [line.split(",") for line in texts[name].splitlines()]
+        for row in rng.choices(rows, k=2):
+            row[rng.randrange(len(row))] = rng.choice(words)
+        texts[name] = "\n".join(",".join([*row, rng.choice(words)]) for row in rows)
+        survey = survey_input([Pasted(*each) for each in texts.items()])
+        assert bool(survey.loaded) != bool(survey.errors)
