@@ -1326,6 +1326,11 @@ Tras el plan: {after}</translation>
       <translation>No aplazar</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/importing/questions.py" />
+      <source>Does {file} already hold the accepted transfers and purchases?</source>
+      <translation>¿Incluye ya {file} los traslados y compras aceptados?</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/session/saving.py" />
       <source>Don't save</source>
       <translation>No guardar</translation>
@@ -2959,6 +2964,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/remedy_lists.py" />
       <source>No zone</source>
       <translation>Sin zona</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/assembly/supplies.py" />
+      <source>No: add them to this stock</source>
+      <translation>No: sumarlos a este stock</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/solving/settings_form.py" />
@@ -6016,6 +6026,11 @@ Tras el plan: {after}</translation>
       <translation>Parece el stock tras un plan, así que sus pedidos se descontarían dos veces. Use el stock anterior a servir ningún pedido.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/assembly/supplies.py" />
+      <source>This stock may already hold accepted remedies, which would then count twice: {remedies}. Say whether it does, in the import preview or with --stock-holds-remedies yes or no.</source>
+      <translation>Puede que este stock ya incluya remedios aceptados, que contarían dos veces: {remedies}. Indique si es así, en la vista previa de la importación o con --stock-holds-remedies yes o no.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/spreadsheet/entry.py" />
       <source>This table has no column for {name}.</source>
       <translation>Esta tabla no tiene columna para {name}.</translation>
@@ -6779,6 +6794,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/values/date_columns.py" />
       <source>Year first: it is {date}</source>
       <translation>Primero el año: es el {date}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/assembly/supplies.py" />
+      <source>Yes: count only their cost</source>
+      <translation>Sí: contar solo su coste</translation>
     </message>
     <message>
       <location filename="../../planner_gui/help/welcome.py" />

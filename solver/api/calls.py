@@ -22,6 +22,7 @@ from solver.compare.comparison import compare
 from solver.edits.shipping import ship_through
 from solver.errors import InputError, Notice
 from solver.exporting.writing import write_output
+from solver.importing.assembly.supplies import NO, YES
 from solver.importing.formats.grid import Grid
 from solver.importing.sample import sample_project
 from solver.plan import Plan
@@ -70,15 +71,22 @@ def week_from_frames(**tables: "DataFrame | None") -> Week:
 
 
 def update_week(
-    week: Week, plan: Plan, *paths: str | Path, **tables: "DataFrame | None"
+    week: Week,
+    plan: Plan,
+    *paths: str | Path,
+    stock_holds_remedies: bool | None = None,
+    **tables: "DataFrame | None",
 ) -> tuple[Week, Plan, Update]:
     """Bring newer tables, as files or as DataFrames, into a planned week.
 
     Each truck keeps its warehouse, pin and note, under the id that it now bears. Orders of another
     week start that week: the lasting tables stay, and the plan is empty.
+    Where newer stock may hold accepted transfers or purchases, `stock_holds_remedies` must say.
     """
     project = Project(week=sound_week(week), plan=sound_plan(plan))
-    loaded = importing.read_input([*paths, *_grids_of(tables)], into=project)
+    said = "" if stock_holds_remedies is None else YES if stock_holds_remedies else NO
+    options = importing.ReadOptions(answers={("stock_holds_remedies", ""): said})
+    loaded = importing.read_input([*paths, *_grids_of(tables)], options, into=project)
     if loaded.update is None:
         raise InputError("There is no table of the week to update it from.")
     _warn(loaded.warnings)

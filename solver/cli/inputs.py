@@ -13,6 +13,7 @@ from solver.cli.options import overridden
 from solver.edits.shipping import contradictions, ship_through
 from solver.errors import InputError, Notice, Place
 from solver.importing import Loaded, ReadOptions, read_input, read_plan
+from solver.importing.assembly.supplies import NO, YES
 from solver.importing.options import DATE_ORDERS, DECIMAL_MARKS, IGNORE
 from solver.importing.sample import sample_project
 from solver.importing.tables.layouts import field_named, known_headers
@@ -72,6 +73,11 @@ def add_input_options(parser: argparse.ArgumentParser) -> None:
             help=f"{meaning}, where the files leave it open",
         )
     parser.add_argument(
+        "--stock-holds-remedies",
+        choices=(YES, NO),
+        help="with a project and newer stock: whether that shows its transfers and purchases",
+    )
+    parser.add_argument(
         "--column",
         action="append",
         default=[],
@@ -101,6 +107,8 @@ def read_options(arguments: argparse.Namespace) -> ReadOptions:
     if arguments.stock_export is not None and arguments.stock_export < 1:
         raise InputError(f"stock-export must be 1 or more, not {arguments.stock_export}.")
     answers = {}
+    if arguments.stock_holds_remedies:
+        answers["stock_holds_remedies", ""] = arguments.stock_holds_remedies
     for topic in ("date_order", "decimal", "encoding"):
         for given in getattr(arguments, topic):
             file, _, value = given.rpartition("=")

@@ -7,7 +7,7 @@ from typing import Literal
 
 from solver.errors import Notice, Place
 
-Topic = Literal["date_order", "decimal", "encoding", "column"]
+Topic = Literal["date_order", "decimal", "encoding", "column", "stock_holds_remedies"]
 
 DAY_FIRST, MONTH_FIRST, YEAR_FIRST = DATE_ORDERS = ("day-first", "month-first", "year-first")
 DECIMAL_MARKS = {"point": ".", "comma": ","}

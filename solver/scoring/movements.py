@@ -1,13 +1,13 @@
 """Units that reach or leave a warehouse apart from the orders, and change its stock for good."""
 
 import datetime
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from solver.scoring.arrays import Floats
-from solver.scoring.supply.trucks import transfer_trucks, truck_key
-from solver.week import Week
+from solver.scoring.supply.trucks import counted_from, transfer_trucks, truck_key
+from solver.week import Purchase, Transfer, Week
 
 Movement = tuple[str, str, datetime.date, int]  # warehouse, item, date, units gained
 
@@ -17,18 +17,22 @@ def stock_movements(week: Week) -> list[Movement]:
 
 
 def supplies(week: Week) -> list[Movement]:
-    """Those of transfers and purchases. The stock already shows what came before its first day."""
-    movements = [
-        (row.warehouse, row.item, row.date, row.quantity)
-        for row in week.purchases
-        if not row.in_stock
-    ]
+    """Those of transfers and purchases."""
+    return [movement for _, movements in movements_by_row(week) for movement in movements]
+
+
+def movements_by_row(week: Week) -> Iterator[tuple[Transfer | Purchase, list[Movement]]]:
+    """Those of each transfer and purchase that the stock does not show already."""
+    since = counted_from(week)
+    for bought in week.purchases:
+        if not bought.in_stock and bought.date >= since:
+            yield bought, [(bought.warehouse, bought.item, bought.date, bought.quantity)]
     arrival = {truck_key(truck): truck.arrival for truck in transfer_trucks(week)}
     for row in week.transfers:
         if not row.in_stock:
-            movements.append((row.from_warehouse, row.item, row.date, -row.quantity))
-            movements.append((row.to_warehouse, row.item, arrival[truck_key(row)], row.quantity))
-    return [movement for movement in movements if movement[2] >= week.first_day]
+            leaves = row.from_warehouse, row.item, row.date, -row.quantity
+            arrives = row.to_warehouse, row.item, arrival[truck_key(row)], row.quantity
+            yield row, [movement for movement in (leaves, arrives) if movement[2] >= since]
 
 
 def moved_units(week: Week, movements: Iterable[Movement]) -> Floats:

@@ -15,6 +15,7 @@ _ASKED = {
     "date_order": mark("How are the dates in {file} written?"),
     "decimal": mark("How are the numbers in {file} written?"),
     "encoding": mark("Which spelling is right in {file}?"),
+    "stock_holds_remedies": mark("Does {file} already hold the accepted transfers and purchases?"),
 }
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from solver.errors import Place
 from solver.importing.assembly.assemble import assemble
 from solver.importing.assembly.selection import Selection
+from solver.importing.assembly.supplies import with_supplies_settled
 from solver.importing.parts import OrdersPart, PlanPart, StockPart
 from solver.importing.reading_log import ReadingLog
 from solver.plan import Plan
@@ -33,6 +34,8 @@ def with_imported_tables(
     if log.options.keep_other_rows and (orders := selection.part(OrdersPart)):
         _require_same_numbering(project.week, orders, log)
     week, export = assemble(selection, project.week, log)
+    if stock := selection.part(StockPart):
+        week = with_supplies_settled(project.week, week, stock.place, log)
     if log.errors:
         return replace(project, week=week), None, export
     project, update, notices = updated(project, week)

@@ -6,6 +6,7 @@ from solver.errors import Notice
 from solver.scoring.arrays import Floats
 from solver.scoring.supply.trucks import (
     TransferTruck,
+    counted_from,
     lanes_by_ends,
     slots_of,
     slots_taken,
@@ -73,7 +74,11 @@ def _about_transfers(week: Week, ledger: Floats) -> list[Notice]:
             mark("The rows of one truck state several costs, and the first counts: {names}."),
         ),
         (
-            (each for each in trucks if each.date < week.first_day and truck_key(each) in moving),
+            (
+                each
+                for each in trucks
+                if each.date < counted_from(week) and truck_key(each) in moving
+            ),
             mark(
                 "Transfers left before the first day of stock, so their source's stock is taken "
                 "to lack them already: {names}."
@@ -93,7 +98,7 @@ def _about_purchases(week: Week) -> list[Notice]:
     outside = (
         tr("{item} at {warehouse}", item=row.item, warehouse=row.warehouse)
         for row in rows
-        if not row.in_stock and not week.first_day <= row.date <= week.last_day
+        if not row.in_stock and not counted_from(week) <= row.date <= week.last_day
     )
     return [
         *_naming(unpriced, mark("Bought items have no price, so they count as free: {names}.")),

@@ -24,13 +24,21 @@ class TransferTruck(NamedTuple):
 
     @property
     def arrival(self) -> datetime.date:
-        return self.date + datetime.timedelta(days=self.delay)
+        last = datetime.date.max.toordinal()
+        return datetime.date.fromordinal(min(self.date.toordinal() + self.delay, last))
 
 
 def truck_key(row: Transfer | TransferTruck) -> tuple[str, str, str, datetime.date]:
     """Equal for the rows of one truck."""
     name = row.transfer if isinstance(row, Transfer) else row.id
     return name, row.from_warehouse, row.to_warehouse, row.date
+
+
+def counted_from(week: Week) -> datetime.date:
+    """The stock already shows the transfers and purchases of the days before this one."""
+    if week.stock_is_snapshot:
+        return week.snapshot_date or datetime.date.min
+    return week.first_day
 
 
 def lanes_by_ends(week: Week) -> dict[tuple[str, str], Lane]:
