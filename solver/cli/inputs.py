@@ -11,7 +11,7 @@ from typing import Any
 from solver.cli import console
 from solver.cli.options import overridden
 from solver.edits.shipping import contradictions, ship_through
-from solver.errors import InputError, Notice, Place
+from solver.errors import InputError, Notice
 from solver.importing import Loaded, ReadOptions, read_input, read_plan
 from solver.importing.assembly.supplies import NO, YES
 from solver.importing.options import DATE_ORDERS, DECIMAL_MARKS, IGNORE
@@ -20,8 +20,6 @@ from solver.importing.tables.layouts import field_named, known_headers
 from solver.plan import Plan
 from solver.project import Project
 from solver.scoring.evaluation import with_shipments
-from solver.storage.project_file import PROJECT_SUFFIX
-from solver.updating.report import Update
 
 _SHORT_ANSWERS = {".": "point", ",": "comma"} | dict(
     zip(("dmy", "mdy", "ymd"), DATE_ORDERS, strict=True)
@@ -162,8 +160,8 @@ def load(arguments: argparse.Namespace, *, plan_file: Path | None = None) -> Loa
         raise InputError("Name the week's files or folder, or use --sample for the built-in week.")
     options = read_options(arguments)
     given = Loaded(sample_project()) if arguments.sample else read_input(arguments.inputs, options)
-    if given.update:
-        _announce(given.update, arguments)
+    if (update := given.update) and not update.new_week:  # a new week has its own warning
+        console.tell(f"{update.summary()} {update.shipped_text()}".rstrip())
     project = replace(
         given.project,
         settings=overridden(given.project.settings, arguments),
@@ -178,17 +176,6 @@ def load(arguments: argparse.Namespace, *, plan_file: Path | None = None) -> Loa
     if last_day := getattr(arguments, "shipped_through", None):
         project = ship_through(project, last_day=last_day)
     return replace(given, project=project, warnings=warnings)
-
-
-def _announce(update: Update, arguments: argparse.Namespace) -> None:
-    if not update.new_week:
-        console.tell(f"{update.summary()} {update.shipped_text()}".rstrip())
-        return
-    projects = [path for path in arguments.inputs if path.suffix.lower() == PROJECT_SUFFIX]
-    for path in getattr(arguments, "out", ()):
-        if path.exists() and any(map(path.samefile, projects)):
-            cause = "This project holds the week before. Choose another name for the new week."
-            raise InputError(Notice(cause, Place(str(path))))
 
 
 def update_object(given: Loaded) -> dict[str, Any]:

@@ -57,5 +57,5 @@ def test_the_next_week_is_announced_and_leaves_the_old_project_alone(run):
     printed = run(f"{line} next.dplan")
     assert json.loads(printed.out)["update"]["new_week"] is True
     assert "This is a new week" in printed.err
-    assert "holds the week before" in run(f"{line} week.dplan", status=2).err
+    assert "is of another week" in run(f"{line} week.dplan", status=2).err
     assert Path("week.dplan").read_bytes() == held
