@@ -2731,11 +2731,6 @@ Tras el plan: {after}</translation>
       <translation>Semana nueva</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/importing/__init__.py" />
-      <source>Nex&amp;t week…</source>
-      <translation>Semana siguien&amp;te…</translation>
-    </message>
-    <message>
       <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Next</source>
       <translation>Siguiente</translation>
@@ -2749,6 +2744,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/help/viewer.py" />
       <source>Next match</source>
       <translation>Resultado siguiente</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/importing/__init__.py" />
+      <source>Next wee&amp;k…</source>
+      <translation>Se&amp;mana siguiente…</translation>
     </message>
     <message>
       <location filename="../../solver/importing/tables/headers.py" />

@@ -4,8 +4,9 @@ Some companies' ids last. Others' are row numbers, so that a second export renum
 """
 
 import datetime
-from collections import Counter, defaultdict, deque
+from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Hashable, Sequence
+from functools import lru_cache
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -36,8 +37,11 @@ _but_for_lines: _Key = attrgetter("date", "place", "options")
 _but_for_date: _Key = attrgetter("place", "lines", "options")
 
 
+_shared_set = lru_cache(maxsize=4096)(frozenset)  # the trucks to one place have the same options
+
+
 def truck_of(order: Order) -> Truck:
-    lines, options = tuple(sorted(order.lines)), frozenset(order.options)
+    lines, options = tuple(sorted(order.lines)), _shared_set(order.options)
     return Truck(order.date, (order.zone, order.customer), lines, options)
 
 
@@ -95,13 +99,13 @@ def _as_exported(orders: Sequence[Order], new: Trucks) -> Trucks:
 def _take_pairs(old: Trucks, new: Trucks, key: _Key) -> dict[str, str]:
     """Takes the trucks with equal keys out of both. Twins pair by id, and else in list order."""
     pairs = {name: name for name in new if name in old and key(old[name]) == key(new[name])}
-    waiting: dict[Hashable, deque[str]] = defaultdict(deque)
-    for name, truck in old.items():
+    waiting: dict[Hashable, list[str]] = defaultdict(list)
+    for name, truck in reversed(old.items()):
         if name not in pairs:
             waiting[key(truck)].append(name)
     for name, truck in new.items():
         if name not in pairs and (twins := waiting.get(key(truck))):
-            pairs[name] = twins.popleft()
+            pairs[name] = twins.pop()
     for name, former in pairs.items():
         del new[name], old[former]
     return pairs

@@ -15,7 +15,7 @@ def install(shell: Shell) -> None:
         importer.paste,
         "Ctrl+Shift+I",
     )
-    next_week = shell.add_action("file", "next_week", tr("Nex&t week…"), importer.choose_next_week)
+    next_week = shell.add_action("file", "next_week", tr("Next wee&k…"), importer.choose_next_week)
     shell.menus["file"].addSeparator()
 
     def enable() -> None:

@@ -97,7 +97,7 @@ def history_sheet(history: Sequence[ManualChange]) -> Sheet:
 
     def what(entry: ManualChange) -> str:
         text = entry.description
-        if len(entry.orders) == 1 and f" {entry.orders[0]} " not in text:  # as once renumbered
+        if len(entry.orders) == 1 and f" {entry.orders[0]} " not in f"{text} ":  # renumbered since
             text = tr("{change} (now order {order})", change=text, order=entry.orders[0])
         return f"{text}\n“{entry.note}”" if entry.note else text
 
