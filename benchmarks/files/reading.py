@@ -8,6 +8,8 @@ from pathlib import Path
 from statistics import median
 from xml.sax.saxutils import escape
 
+from benchmarks.files.containers import CONTAINERS, write_contained
+from benchmarks.files.shaped_weeks import SHAPES, write_shaped
 from benchmarks.measure import Table, median_seconds
 from solver.exporting.writing import write_output
 from solver.generator import generate_week
@@ -50,6 +52,10 @@ def _scaling() -> Table:
                 "workbook": [folder / "week.xlsx"],
             }.items():
                 inputs.setdefault(name, []).append(paths)
+            for forms, write in ((CONTAINERS, write_contained), (SHAPES, write_shaped)):
+                for name in forms:
+                    own = folder / str(len(list(folder.iterdir())))
+                    inputs.setdefault(name, []).append(write(name, week, own))
         seconds = {name: _side_by_side(*sizes) for name, sizes in inputs.items()}
     rows = [
         (name, f"{small:.2f}", f"{large:.2f}", f"{large / small:.2f}")

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import xlsxwriter
 
+from benchmarks.files.containers import as_ods
 from benchmarks.measure import Table
 from solver import limits
 from solver.errors import InputError
@@ -63,7 +64,13 @@ def _cases(folder: Path) -> dict[str, Path]:
             member.writelines(b" " * limits.MEGABYTE for _ in range(_PADDING_MEGABYTES))
         size = archive.infolist()[0].file_size.to_bytes(4, "little")
     lying.write_bytes(packed.read_bytes().replace(size, (900).to_bytes(4, "little")))
+    ods, zipped = folder / "orders.ods", folder / "week.zip"
+    rows = [(str(n), "2026-03-16", "box", "5") for n in range(2 * limits.MOST_ORDERS)]
+    ods.write_bytes(as_ods([("order", "date", "item", "quantity"), *rows]))
+    zipped.write_bytes(packed.read_bytes().replace(b"xl/workbook.xml", b"week/orders.csv"))
     return cases | {
+        "half a million orders in ods": ods,
+        "a zip that unpacks to 1 GB": zipped,
         "a cell at XFD1048576": sparse,
         "a workbook that unpacks to 1 GB": packed,
         "the same, stating 900 bytes": lying,

@@ -20,6 +20,7 @@ from solver.importing.assembly.stock import (
     fitted_to_orders,
     with_stock,
     with_unit_costs,
+    without_past_receipts,
     without_totals,
 )
 from solver.importing.assembly.stock_choice import choose_export
@@ -81,9 +82,11 @@ def assemble(selection: Selection, base: Week, log: ReadingLog) -> tuple[Week, i
     if stock:
         week = with_unit_costs(week, stock, log)
     if week.stock_is_snapshot and (new := stock or selection.part(OrdersPart)):
-        week = fitted_to_orders(week, new.place, log)
-    if part_with_dates := selection.of(RECEIPTS) or stock:
-        check_receipts(week, part_with_dates.place, log)
+        week = fitted_to_orders(week, base, new.place, log)
+    if stock and base.stock and not adding and not selection.of(RECEIPTS):
+        week = without_past_receipts(week, stock.place, log)
+    elif dated := selection.of(RECEIPTS) or stock:
+        check_receipts(week, dated.place, log)
     check_week(week, selection, log)
     return week, chosen
 

@@ -9,7 +9,7 @@ from solver.importing.reading_log import ReadingLog
 from solver.importing.tables.rows import is_totals_label
 from solver.limits import MOST_DAYS
 from solver.text import day, listing, tr
-from solver.week import Week
+from solver.week import Receipt, Week
 
 _STALE_DAYS = 7
 
@@ -33,6 +33,12 @@ def with_stock(week: Week, export: StockExport, place: Place, log: ReadingLog) -
             "The stock has no date, so the trucks that have shipped since {day} are taken off it. "
             "If it was counted after they left, give it a date column.",
             day=day(week.first_day),
+        )
+        log.warn(cause, place)
+    if week.stock and week.orders and not export.is_dated:
+        cause = tr(
+            "The stock has no date, so it is taken as the stock at the start of the week. If "
+            "trucks have left or receipts have arrived since, give it a date column."
         )
         log.warn(cause, place)
     is_snapshot = export.days == 1
@@ -66,11 +72,16 @@ def _with_added_rows(week: Week, export: StockExport, place: Place, log: Reading
     return replace(week, stock=stock)
 
 
-def fitted_to_orders(week: Week, place: Place, log: ReadingLog) -> Week:
+def fitted_to_orders(week: Week, before: Week, place: Place, log: ReadingLog) -> Week:
     """For a week whose stock is a snapshot, when that or the orders are new."""
     if not week.orders:
         return week
     first_day, days = days_of_orders(week)
+    if before.orders and before.stock:
+        # A later first day means that trucks have left, and only a snapshot's date can say so.
+        start = max(before.first_day, week.snapshot_date or before.first_day)
+        start = start if before.shipped_through else min(start, first_day)
+        first_day, days = start, max(1, days + (first_day - start).days)
     if days > MOST_DAYS:
         latest = max(week.orders, key=lambda order: order.date)
         cause = tr(
@@ -116,13 +127,35 @@ def with_unit_costs(week: Week, stock: StockPart, log: ReadingLog) -> Week:
     return replace(week, items=tuple(items))
 
 
+def without_past_receipts(week: Week, place: Place, log: ReadingLog) -> Week:
+    """For the receipts of an open project, when newer stock comes that counts them already."""
+    if not (past := _past_receipts(week)):
+        return week
+    cause = tr(
+        "These receipts are dated before the new stock, which counts them already, and are "
+        "removed: {rows}.",
+        rows=_listed(past),
+    )
+    log.warn(cause, place)
+    gone = set(past)
+    return replace(week, receipts=tuple(row for row in week.receipts if row not in gone))
+
+
 def check_receipts(week: Week, place: Place, log: ReadingLog) -> None:
-    counted_by = week.snapshot_date if week.stock_is_snapshot else week.first_day
-    if early := [row for row in week.receipts if counted_by and row.date < counted_by]:
-        rows = (tr("{item} at {warehouse}", item=r.item, warehouse=r.warehouse) for r in early)
+    if past := _past_receipts(week):
         cause = tr(
             "These receipts are dated before the stock, and are added to it. Delete those that it "
             "counts already: {rows}.",
-            rows=listing(dict.fromkeys(rows)),
+            rows=_listed(past),
         )
         log.warn(cause, place)
+
+
+def _past_receipts(week: Week) -> list[Receipt]:
+    counted_by = week.snapshot_date if week.stock_is_snapshot else week.first_day
+    return [row for row in week.receipts if week.stock and counted_by and row.date < counted_by]
+
+
+def _listed(receipts: list[Receipt]) -> str:
+    rows = (tr("{item} at {warehouse}", item=row.item, warehouse=row.warehouse) for row in receipts)
+    return listing(dict.fromkeys(rows))

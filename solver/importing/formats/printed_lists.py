@@ -111,13 +111,13 @@ def _between_bars(head: list[str]) -> _Columns | None:
 
 
 def _lined_up(head: list[str], lines: list[str]) -> _Columns | None:
-    """The header is the line above a rule that has the most headings."""
+    """The header is the line above a rule that has the most headings, and fewest digits."""
     spans = {
         row: _spans(line, below)
         for row, (line, below) in enumerate(pairwise(head))
         if _is_rule(below) and not _is_rule(line) and not re.search("[;\t]|,.*,", line)
     }
-    first = max(spans, key=lambda row: (len(spans[row]), row), default=None)
+    first = max(spans, key=lambda row: (len(spans[row]), -sum(map(str.isdigit, head[row]))), default=None)
     if first is None or len(spans[first]) < 2 or len(head[first]) > _WIDEST_LIST:
         return None
     titles = {_pattern(line) for line in lines[:first]}
@@ -139,7 +139,8 @@ def _lined_up(head: list[str], lines: list[str]) -> _Columns | None:
         return cells if fits and sum(map(bool, cells)) > 1 else None
 
     def resembles_row(line: str) -> bool:
-        return len(_HEADING.findall(line)) >= max(2, len(cuts))
+        gaps = sum(line[at : at + 1] == " " for at in cuts)
+        return 2 * gaps >= len(cuts) and len(line.split()) >= max(2, len(cuts))
 
     return _Columns(first, split, resembles_row)
 

@@ -144,10 +144,10 @@ def _decimal_mark(
     ordinary = bool(usual) and (usual not in written if whole else written == {usual})
     shown = log.conventions.decimal_mark(place, usual)
     if ordinary and shown in ("", usual):
-        if shown or not whole:
+        if not whole:
             return usual
         absurd = _is_absurd(readings[usual], doubtful, are_levels, place, log)
-        if absurd is None:
+        if absurd is None and not shown:
             cause = tr(
                 "“{text}” is read as {value}. If this column has three decimals instead, say so "
                 "with --decimal {mark}, or save it without them.",
