@@ -5372,6 +5372,11 @@ Tras el plan: {after}</translation>
     </message>
     <message>
       <location filename="../../solver/importing/assembly/stock.py" />
+      <source>The stock has no date, so it is taken as the stock at the start of the week. If trucks have left or receipts have arrived since, give it a date column.</source>
+      <translation>El stock no tiene fecha, así que se toma como el del inicio de la semana. Si desde entonces han salido camiones o han llegado recepciones, añádale una columna de fecha.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/assembly/stock.py" />
       <source>The stock has no date, so the trucks that have shipped since {day} are taken off it. If it was counted after they left, give it a date column.</source>
       <translation>El stock no tiene fecha, así que se le restan los camiones expedidos desde el {day}. Si se contó después de que salieran, añádale una columna de fecha.</translation>
     </message>
@@ -5789,6 +5794,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/shapes/delay_matrix.py" />
       <source>These rates have no delay, so it is 0: {lanes}.</source>
       <translation>Estas tarifas no tienen demora, así que es 0: {lanes}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/assembly/stock.py" />
+      <source>These receipts are dated before the new stock, which counts them already, and are removed: {rows}.</source>
+      <translation>Estas recepciones tienen fecha anterior al nuevo stock, que ya las cuenta, y se eliminan: {rows}.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/assembly/stock.py" />

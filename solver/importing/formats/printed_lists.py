@@ -117,7 +117,9 @@ def _lined_up(head: list[str], lines: list[str]) -> _Columns | None:
         for row, (line, below) in enumerate(pairwise(head))
         if _is_rule(below) and not _is_rule(line) and not re.search("[;\t]|,.*,", line)
     }
-    first = max(spans, key=lambda row: (len(spans[row]), -sum(map(str.isdigit, head[row]))), default=None)
+    first = max(
+        spans, key=lambda row: (len(spans[row]), -sum(map(str.isdigit, head[row]))), default=None
+    )
     if first is None or len(spans[first]) < 2 or len(head[first]) > _WIDEST_LIST:
         return None
     titles = {_pattern(line) for line in lines[:first]}

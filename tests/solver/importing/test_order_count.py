@@ -28,7 +28,9 @@ def write(path, table, form):
             sheet.write_row(index, 0, row)
 
 
-@pytest.mark.parametrize("form", ["utf-8", "utf-16", "cp1252", "shared texts", "inline texts", "ods"])
+@pytest.mark.parametrize(
+    "form", ["utf-8", "utf-16", "cp1252", "shared texts", "inline texts", "ods"]
+)
 def test_too_many_orders_are_refused_before_the_table_is_held(folder, monkeypatch, form):
     monkeypatch.setattr(limits, "MOST_ORDERS", LIMIT)
     path = folder.path / "orders.csv"

@@ -26,6 +26,8 @@ from solver.text import mark, tr
 _PAGE = re.compile(r"(?i)<(!doctype html|html|head|body|table|meta|style)[\s>]")
 _ARCHIVE = re.compile(r"(?im)^content-type:\s*(multipart/related|text/html)")
 _FIELD = re.compile(r"[A-Za-z-]{2,40}:")
+# The library takes quadratic time over a field's parameters.
+_ENDLESS_FIELD = re.compile(rb"content-type:(?:[^\r\n]|(?:\r\n|\r|\n)[ \t]){2000}")
 _SHEET_NAME = re.compile(
     r'<x:Name>([^<]{1,200})</x:Name>\s*<x:WorksheetSource\s+HRef="([^"]{1,300})"'
 )
@@ -34,7 +36,7 @@ _NUMBER = re.compile(r"-?[0-9][0-9.,]*")
 _TITLES = frozenset({"caption", "h1", "h2", "h3", "h4", "h5", "h6"})
 _BREAKS = frozenset({"br", "p", "div", "li"})
 _CHUNK = 1 << 18
-_LONGEST_TAG = 16 * limits.MEGABYTE  # a picture may be written into one
+_LONGEST_TAG = 4 * limits.MEGABYTE  # a picture may be written into one
 _MOST_PARTS = 1000
 
 
@@ -55,6 +57,8 @@ def grids_of_archive(data: bytes, place: Place, log: ReadingLog) -> list[Grid]:
     require_shallow(lowered.count(b"multipart/") + lowered.count(b"message/"), place)
     refusal = mark("The file holds more than {limit} files, which is the limit.")
     limits.require(lowered.count(b"\ncontent-type:"), _MOST_PARTS, refusal, place)
+    if _ENDLESS_FIELD.search(lowered):
+        raise _damaged(place)
     message = email.message_from_bytes(data.lstrip(b"\xef\xbb\xbf \r\n"))
     if any(isinstance(defect, CloseBoundaryNotFoundDefect) for defect in message.defects):
         raise _damaged(place)
@@ -140,10 +144,12 @@ def _span(stated: str | None) -> int:
 def _tables_of(text: str, sizes: SheetSizes, log: ReadingLog) -> list[_Table]:
     """The parser is never closed: that takes quadratic time over unfinished tags."""
     page = _Page(sizes)
-    for start in range(0, len(text), _CHUNK):
+    end = 0
+    while end < len(text):
         log.check_stop()
+        start, end = end, end + _CHUNK + len(page.rawdata)  # which is scanned again
         try:
-            page.feed(text[start : start + _CHUNK])
+            page.feed(text[start:end])
         except (AssertionError, ValueError):  # an unknown `<![`, or an endless `&#`
             raise _damaged(sizes.place) from None
         if len(page.rawdata) > _LONGEST_TAG:

@@ -87,11 +87,12 @@ def test_xml_cells_keep_their_places_and_types():
         ("<table><tr><td colspan=99999999>1</table>", "columns, which is the limit"),
         ("<html>" + "<table " * 20_000, "damaged or cut off"),
         ('<html><frameset><frame src="week_files/sheet001.htm">', "holds no table"),
+        ('MIME-Version: 1.0\nContent-Type: text/html; a="' + ";" * 10**6, "damaged or cut off"),
         (sheets("<a>" * 60), "nested more than 50"),
         (sheets('<Row ss:Index="999999999"/>'), "rows, which is the limit"),
         ('<!DOCTYPE a [<!ENTITY e SYSTEM "items.csv">]>' + sheets(cell("&e;")), "not accepted"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_markup_is_held_to_the_limits(folder, text, cause):
     with pytest.raises(InputError, match=cause):

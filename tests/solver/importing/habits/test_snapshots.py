@@ -75,7 +75,9 @@ def test_a_later_snapshot_starts_the_horizon_and_counts_earlier_receipts(folder,
 
 
 def test_neither_fewer_orders_nor_undated_stock_make_days_pass(folder, planned):
-    orders = folder.write("orders.csv", "order,date,zone,item,quantity\nB,2026-03-17,Soria,box,40\n")
+    orders = folder.write(
+        "orders.csv", "order,date,zone,item,quantity\nB,2026-03-17,Soria,box,40\n"
+    )
     loaded = read_input([orders, folder.path / "stock.csv"], into=planned)
     assert horizon(loaded.project.week) == (MONDAY, TUESDAY)
     assert "The stock has no date" in str(loaded.warnings)
