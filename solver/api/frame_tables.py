@@ -8,11 +8,12 @@ import pandas as pd
 
 from solver.api.frame_grids import column_label
 from solver.exporting.formats.sheets import cells_of
+from solver.exporting.headings import in_language
 from solver.exporting.loads import loading_lists, loads_of
 from solver.exporting.week_sheets import long_stock_sheet, table_sheet
 from solver.review.shortages import shortages_of
 from solver.scoring.evaluation import Evaluation
-from solver.tables import PLAN, STOCK, Table, week_tables
+from solver.tables import PLAN, STOCK, Table, TableColumn, week_tables
 from solver.week import Week
 
 _DATE = "datetime64[s]"
@@ -20,18 +21,22 @@ _DTYPES = {"money": float, "quantity": int, "level": int, "days": int, "date": _
 
 
 def week_frames(week: Week) -> dict[str, pd.DataFrame]:
-    return {table.name: _frame(_rows(table, week), _dtypes(table)) for table in week_tables()}
+    return {table.name: _table_frame(table, week) for table in week_tables()}
 
 
-def _rows(table: Table, week: Week) -> Iterable[Sequence[Any]]:
+def _table_frame(table: Table, week: Week) -> pd.DataFrame:
     sheet = long_stock_sheet(week) if table is STOCK else table_sheet(table, week)
-    return map(cells_of, sheet.rows)
+    written = {
+        column.header for column in sheet.columns
+    }  # less the seldom used ones that are empty
+    columns = [each for each in table.columns if in_language(each.header, each.spanish) in written]
+    return _frame(map(cells_of, sheet.rows), _dtypes(columns))
 
 
-def _dtypes(table: Table) -> dict[str, Any]:
+def _dtypes(columns: Iterable[TableColumn]) -> dict[str, Any]:
     return {
         column_label(each): object if each.kind.words else _DTYPES.get(each.kind.base, str)
-        for each in table.columns
+        for each in columns
     }
 
 
@@ -57,14 +62,16 @@ def _plan(evaluation: Evaluation) -> pd.DataFrame:
         )
         for name in evaluation.week.order_index
     )
-    return _frame(rows, _dtypes(PLAN) | {"load_day": _DATE, "transport_cost": float})
+    return _frame(rows, _dtypes(PLAN.columns) | {"load_day": _DATE, "transport_cost": float})
 
 
 def _ledger(evaluation: Evaluation) -> pd.DataFrame:
     week, levels = evaluation.week, evaluation.ledger.ravel()
     cells = product(week.warehouse_index, week.item_index, week.dates)
     units = (levels if (levels % 1).any() else levels.astype(int)).tolist()
-    return _frame(((*cell, n) for cell, n in zip(cells, units, strict=True)), _dtypes(STOCK))
+    return _frame(
+        ((*cell, n) for cell, n in zip(cells, units, strict=True)), _dtypes(STOCK.columns)
+    )
 
 
 def _shortages(evaluation: Evaluation) -> pd.DataFrame:

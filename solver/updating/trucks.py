@@ -37,7 +37,10 @@ _but_for_lines: _Key = attrgetter("date", "place", "options")
 _but_for_date: _Key = attrgetter("place", "lines", "options")
 
 
-_shared_set = lru_cache(maxsize=4096)(frozenset)  # the trucks to one place have the same options
+@lru_cache(maxsize=4096)
+def _shared_set(options: tuple[Option, ...]) -> frozenset[Option]:
+    """The trucks to one place have the same options."""
+    return frozenset(options)
 
 
 def truck_of(order: Order) -> Truck:
