@@ -7,6 +7,7 @@ from solver.generator.network import numbered
 from solver.week import Item
 
 _ORDERED_SHARE = 9 / 16
+_PALLETS_PER_SLOT = 16
 
 
 class Product(NamedTuple):
@@ -46,6 +47,6 @@ def make_catalogue(rng: random.Random, items: int) -> list[Product]:
         if repeat:
             price = round(min(43.70, max(2.50, price * rng.uniform(0.85, 1.15))), 2)
         name = numbered(name, repeat)
-        item = Item(name.lower().replace(" ", "-"), price, name)
+        item = Item(name.lower().replace(" ", "-"), price, name, _PALLETS_PER_SLOT * bulk)
         products.append(Product(item, bulk, popularity / (repeat + 1) if number < ordered else 0))
     return products
