@@ -90,7 +90,7 @@ def test_a_truck_must_go_somewhere():
 def test_the_tables_are_read_in_either_language():
     texts = (
         "Almacén de origen;Almacén de destino;Coste;Demora;Huecos\nNorth;South;12,5;2;\n",
-        "transfer,from warehouse,to warehouse,date,item,quantity\nT1,South,North,2026-03-16,lid,40\n",
+        "transfer,from warehouse,to warehouse,date,item,qty\nT1,South,North,2026-03-16,lid,40\n",
         "warehouse,item,date,units bought\nNorth,box,2026-03-16,100\n",
         "Customer never postponed\nMill\n",
     )
