@@ -1931,6 +1931,11 @@ Tras el plan: {after}</translation>
       <translation>Cómo se muestran y se escriben. El cambio requiere reiniciar.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/assembly/selection.py" />
+      <source>If one lists expected arrivals, put “receipts” in its name.</source>
+      <translation>Si uno recoge llegadas previstas, ponga «recepciones» en su nombre.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/tables/stock_tables.py" />
       <source>If this table lists expected arrivals, put “receipts” in the name of its file or sheet. If it is the stock on hand, ignore its dates in the import preview or with --column HEADER=ignore.</source>
       <translation>Si esta tabla recoge llegadas previstas, ponga «recepciones» en el nombre de su archivo u hoja. Si es el stock disponible, ignore sus fechas en la vista previa de la importación o con --column ENCABEZADO=ignore.</translation>
@@ -5266,6 +5271,11 @@ Tras el plan: {after}</translation>
       <translation>Se ha descartado la replanificación. El plan sigue como estaba.</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/assembly/stock.py" />
+      <source>The receipts name ids that the stock lacks: {ids}.</source>
+      <translation>Las recepciones nombran identificadores que el stock no tiene: {ids}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/company/stock.py" />
       <source>The row above these dates must hold a warehouse and nothing else.</source>
       <translation>La fila sobre estas fechas debe contener un almacén y nada más.</translation>
@@ -7819,6 +7829,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/session/exporting.py" />
       <source>{week} stock after the plan</source>
       <translation>{week} stock tras el plan</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/tables/stock_tables.py" />
+      <source>“{column}” is taken as the cost of one unit.</source>
+      <translation>«{column}» se toma como el coste de una unidad.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/meanings/money.py" />

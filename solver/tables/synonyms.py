@@ -71,6 +71,13 @@ _VAGUE = {
     "cost": "amount importe",
     "price": "cost coste costo listprice salesprice precioventa",
 }
+# In other tables these mean something else, such as the day that a lot came in.
+_BY_TABLE = {
+    ("receipts", "date"): "arrivaldate expectedarrival expectedreceiptdate receiptdate arrival due "
+    "expected fecharecepcion fecharecepcionesperada fechallegada fechaentrada llegada",
+    ("stock", "price"): "cost coste costo",
+}
 
+SYNONYMS_BY_TABLE = {key: tuple(headers.split()) for key, headers in _BY_TABLE.items()}
 SYNONYMS = {name: tuple(headers.split()) for name, headers in _SYNONYMS.items()}
 VAGUE_SYNONYMS = {name: tuple(headers.split()) for name, headers in _VAGUE.items()}

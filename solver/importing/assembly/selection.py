@@ -4,7 +4,7 @@ A file that the user names always counts. A folder also collects saved plans, pr
 files, and those must not keep its week from opening.
 """
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import TypeVar
 
 from solver.errors import Notice, Place
@@ -17,7 +17,7 @@ from solver.importing.assembly.own_exports import (
 from solver.importing.parts import OrdersPart, Part, PlanPart, StockPart
 from solver.importing.reading_log import ReadingLog
 from solver.importing.sources import Source, skipped
-from solver.tables import ITEMS, Table, week_tables
+from solver.tables import STOCK, Table, week_tables
 from solver.text import listing, tr
 
 P = TypeVar("P", bound=Part)
@@ -53,7 +53,6 @@ def select(sources: list[Source], log: ReadingLog) -> Selection:
         elif not source.parts and not source.is_project:
             selection.all_read = False
             log.include(source.log)
-    sources = _without_spare_snapshots(sources, log)
     for table in week_tables():
         rivals = _named_first([(s, p) for s, p in _holding(sources, Part) if p.table is table], log)
         parts = list({id(part): part for _, part in rivals}.values())  # one may span files
@@ -65,6 +64,9 @@ def select(sources: list[Source], log: ReadingLog) -> Selection:
                 files=listing(str(part.place) for part in parts),
             )
             log.error(cause, Place())
+            if table is STOCK:
+                cause = tr("If one lists expected arrivals, put “receipts” in its name.")
+                log.error(cause, Place())
         selection.parts += [whole] if whole else parts[:1]
         for source, part in rivals:
             if whole or part is parts[0]:
@@ -100,33 +102,6 @@ def _exports(sources: list[Source], log: ReadingLog) -> list[Source]:
         cause = tr("Skipped, as it was exported from a plan. Open it by name to use it.")
         log.warn(cause, source.place)
     return exports
-
-
-def _without_spare_snapshots(sources: list[Source], log: ReadingLog) -> list[Source]:
-    """Beside the stock of each day, a list of what is on hand is at most the price list."""
-    stocks = _holding(sources, StockPart)
-    daily = [(s, p) for s, p in stocks if not p.exports or p.exports[-1].days > 1]
-    spare = {
-        id(part): part
-        for source, part in stocks
-        if not all(export.is_dated for export in part.exports)
-        and any(other.named >= source.named for other, _ in daily)
-    }
-    stand_ins: dict[int, list[Part]] = {key: [] for key in spare}
-    has_prices = any(part.table is ITEMS for _, part in _holding(sources, Part))
-    for key, part in spare.items():
-        if part.unit_costs and not has_prices:
-            stand_ins[key] = [part.unit_costs]
-            log.include(part.unit_cost_log)
-        else:
-            cause = tr("Skipped, as {file} takes its place.", file=daily[0][0].path.name)
-            log.warn(cause, part.place)
-    return [
-        replace(each, parts=[new for old in each.parts for new in stand_ins.get(id(old), [old])])
-        if any(id(part) in spare for part in each.parts)
-        else each
-        for each in sources
-    ]
 
 
 def _named_first(rivals: list[tuple[Source, P]], log: ReadingLog) -> list[tuple[Source, P]]:

@@ -7,6 +7,7 @@ from solver.errors import Place
 from solver.importing.parts import StockExport, StockPart
 from solver.importing.reading_log import ReadingLog
 from solver.importing.tables.rows import is_totals_label
+from solver.importing.values.known_ids import KnownIds
 from solver.limits import MOST_DAYS
 from solver.text import day, listing, tr
 from solver.week import Receipt, Week
@@ -142,6 +143,15 @@ def without_past_receipts(week: Week, place: Place, log: ReadingLog) -> Week:
 
 
 def check_receipts(week: Week, place: Place, log: ReadingLog) -> None:
+    stocked = {name for key in week.stock for name in key}
+    known = KnownIds(sorted(stocked))
+    ordered = {line.item for order in week.orders for line in order.lines} if week.receipts else ()
+    named = {name for row in week.receipts for name in row[:2] if name not in ordered}
+    if week.stock and (unknown := sorted(named - stocked)):
+        cause = tr(
+            "The receipts name ids that the stock lacks: {ids}.", ids=known.suggesting(unknown)
+        )
+        log.warn(cause, place)
     if past := _past_receipts(week):
         cause = tr(
             "These receipts are dated before the stock, and are added to it. Delete those that it "

@@ -19,6 +19,7 @@ from solver.importing.shapes.sheet_names import find_named
 from solver.importing.shapes.stacking import stacked
 from solver.importing.shapes.wide import find_carriers, find_wide
 from solver.importing.tables.headers import FoundTable, check_header, warn_of_no_delay
+from solver.importing.tables.matching import is_called
 from solver.importing.tables.rows import with_data_rows
 from solver.importing.tables.week_ids import WeekIds
 from solver.tables import OPTIONS, ORDERS, RATES, STOCK, Table
@@ -129,11 +130,15 @@ def _with_shapes(sheets: Sequence[Sheet], around: Surroundings) -> list[Sheet]:
 
 
 def _may_be_a_report(sheet: Sheet) -> bool:
-    """One that merely lies there, and is known only by synonyms or is a count with no date."""
+    """One that merely lies there, and is known only by synonyms or is a count of one day."""
     table = sheet.table
     if not table or sheet.shape or (sheet.named and not sheet.grid.place.sheet):
         return False
-    is_count = sheet.holds(STOCK) and not table.layout.date_columns and "date" not in table.fields
+    is_count = sheet.holds(STOCK) and not table.layout.date_columns
+    if is_count and "date" in table.fields:  # one day's rows may as well be receipts
+        is_count = len(set(table.column("date").cells)) == 1 and not is_called(
+            STOCK, sheet.grid.place
+        )
     return bool(table.doubt) or is_count
 
 

@@ -9,7 +9,7 @@ from solver.errors import Place
 from solver.importing.tables.layouts import Layout, known_headers
 from solver.importing.values.cells import folded
 from solver.tables import ITEMS, OPTIONS, ORDERS, PLAN, RATES, STOCK, WAREHOUSES, Table
-from solver.tables.synonyms import SYNONYMS, VAGUE_SYNONYMS
+from solver.tables.synonyms import SYNONYMS, SYNONYMS_BY_TABLE, VAGUE_SYNONYMS
 
 _MAIN = (ORDERS, OPTIONS, PLAN, STOCK, RATES, ITEMS, WAREHOUSES)
 # Besides a table's own names.
@@ -59,7 +59,9 @@ class Header:
             (Doubt.VAGUE, VAGUE_SYNONYMS, layout.required),
         ):
             for field in (field for field in wanted if field not in fields):
-                free = [n for n in self._among(synonyms.get(field, ())) if n not in fields.values()]
+                own = SYNONYMS_BY_TABLE.get((layout.table.name, field), ())
+                headers = (*synonyms.get(field, ()), *own)
+                free = [n for n in self._among(headers) if n not in fields.values()]
                 if free:
                     fields[field] = free[0]
                     doubt = level if field in layout.required else doubt

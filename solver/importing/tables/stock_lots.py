@@ -6,9 +6,12 @@ from collections.abc import Hashable, Sequence
 from solver.importing.parts import repeated_stock_row
 from solver.importing.reading_log import ReadingLog
 from solver.importing.tables.headers import FoundTable
+from solver.importing.tables.rows import is_totals_label, left_out_rows
 from solver.importing.values.cells import excerpt, folded, is_blank
 from solver.importing.values.date_forms import is_date
 from solver.text import number, tr
+
+Key = tuple[Hashable, ...]  # a row's warehouse, item and any date
 
 _LOT = re.compile(
     r"(n|no|num|numero|id|cod|codigo|supplier|vendor|storage|wms)?(de)?"
@@ -17,15 +20,47 @@ _LOT = re.compile(
 )
 
 
-def check_repeats(
-    table: FoundTable, keys: Sequence[tuple[Hashable, ...]], log: ReadingLog, *, is_snapshot: bool
-) -> None:
-    """`keys` has each row's warehouse, item and any date. The caller sums rows that share one."""
-    rows_of: dict[tuple[Hashable, ...], list[int]] = {}
+def subtotal_rows(
+    table: FoundTable, keys: Sequence[Key], units: Sequence[int], log: ReadingLog
+) -> set[int]:
+    """Rows that sum up the lots beside them, and have "Total" or nothing in place of a lot."""
+    groups, grid = _repeats(table, keys).values(), table.grid
+    units_of = dict(zip(table.rows, units, strict=True))
+    others = [n for n in range(len(table.header)) if n not in table.fields.values()]
+    totals, unlabelled, is_habit = set(), set(), False
+    for rows in groups:
+        whole = sum(units_of[row] for row in rows)
+        for row in (rows[0], rows[-1]):
+            if 2 * units_of[row] != whole or not whole:
+                continue
+            rest = [other for other in rows if other != row]
+            own = [
+                n
+                for n in others
+                if all(grid.cell(r, n) not in ("", grid.cell(row, n)) for r in rest)
+            ]
+            if any(is_totals_label(grid.cell(row, n)) for n in own):
+                totals.add(row)
+            elif any(is_blank(grid.cell(row, n)) for n in own):
+                unlabelled.add(row)
+                is_habit |= len(rest) > 1  # two equal rows may be chance
+    if totals := totals | unlabelled if is_habit else totals:
+        log.warn(left_out_rows(sorted(totals)), grid.place)
+    return totals
+
+
+def _repeats(table: FoundTable, keys: Sequence[Key]) -> dict[Key, list[int]]:
+    rows_of: dict[Key, list[int]] = {}
     for key, row in zip(keys, table.rows, strict=True):
         rows_of.setdefault(key, []).append(row)
-    groups = {key: rows for key, rows in rows_of.items() if len(rows) > 1 and all(key)}
-    if not groups:
+    return {key: rows for key, rows in rows_of.items() if len(rows) > 1 and all(key)}
+
+
+def check_repeats(
+    table: FoundTable, keys: Sequence[Key], log: ReadingLog, *, is_snapshot: bool
+) -> None:
+    """The caller sums the rows that share a key."""
+    if not (groups := _repeats(table, keys)):
         return
     grid, header = table.grid, table.header
     others = [n for n, cell in enumerate(header) if n not in table.fields.values()]

@@ -12,10 +12,12 @@ from solver.importing.formats.grid import UNCALCULATED
 from solver.importing.parts import Part, RowsPart, StockExport, StockPart, check_horizon
 from solver.importing.reading_log import ReadingLog
 from solver.importing.tables.headers import FoundTable
-from solver.importing.tables.stock_lots import check_repeats
+from solver.importing.tables.layouts import header_key
+from solver.importing.tables.stock_lots import check_repeats, subtotal_rows
 from solver.importing.values.date_forms import is_date
 from solver.importing.values.known_ids import same_text
 from solver.tables import ITEMS
+from solver.tables.synonyms import SYNONYMS_BY_TABLE
 from solver.text import day, listing, tr
 from solver.week import Item
 
@@ -52,6 +54,8 @@ def read_stock(table: FoundTable, log: ReadingLog) -> Part:
         _suggest_other_meanings(keys, horizon, grid.place, log)
         return StockPart(grid.place, ())
     dated_keys = [(*key, date) for key, date in zip(keys, dates, strict=True)]
+    if totals := subtotal_rows(table, dated_keys, quantities, log):
+        return read_stock(table.only([row for row in table.rows if row not in totals]), log)
     check_repeats(table, dated_keys, log, is_snapshot=len(horizon) == 1)
     by_date: dict[tuple[str, str], dict[datetime.date, int]] = {key: {} for key in keys}
     for key, date, quantity in zip(keys, dates, quantities, strict=True):
@@ -100,6 +104,12 @@ def _with_unit_costs(
     if "price" not in table.fields:
         return part
     log = log.apart()
+    header, place = (
+        table.header[table.fields["price"]],
+        table.grid.place_at(table.header_row, table.fields["price"]),
+    )
+    if header_key(str(header)) in SYNONYMS_BY_TABLE["stock", "price"]:
+        log.warn(tr("“{column}” is taken as the cost of one unit.", column=header), place)
     costs = values.amounts(table.column("price"), log, blank=math.nan)
     held: dict[str, dict[float, int]] = {}
     for (_, item), quantity, cost in zip(keys, quantities, costs, strict=True):
@@ -112,7 +122,7 @@ def _with_unit_costs(
             "These items have several unit costs, and take their mean by the units held: {items}.",
             items=listing(varying),
         )
-        log.warn(cause, table.grid.place_at(table.header_row, table.fields["price"]))
+        log.warn(cause, place)
     items = tuple(Item(item, _mean_cost(units)) for item, units in held.items())
     return replace(part, unit_costs=RowsPart(part.place, ITEMS, items), unit_cost_log=log)
 
@@ -138,6 +148,8 @@ def read_stock_by_date(table: FoundTable, log: ReadingLog) -> Part:
     if not check_horizon(sorted(dates), grid.place_at(table.header_row), log):
         return StockPart(grid.place, ())
     days = len(dates)
+    if totals := subtotal_rows(table, keys, flat[::days], log):
+        return read_stock_by_date(table.only([row for row in table.rows if row not in totals]), log)
     check_repeats(table, keys, log, is_snapshot=False)
     levels: dict[tuple[str, str], tuple[int, ...]] = {}
     for index, key in enumerate(keys):

@@ -97,6 +97,26 @@ def test_lots_and_bins_are_summed(folder, text):
     assert "2 rows of stock share their warehouse and item" in folder.warnings()
 
 
+@pytest.mark.parametrize("label", ["Total", ""])
+def test_a_subtotal_of_lots_is_not_added_to_them(folder, label):
+    rows = f"N,box,A,20\nN,box,B,30\nN,box,{label},50\nN,lid,C,4\nN,lid,{label},4\n"
+    folder.write("stock.csv", f"warehouse,item,lot,quantity\n{rows}")
+    assert folder.week.stock == {("N", "box"): (50, 50), ("N", "lid"): (4, 4)}
+    assert "are left out: 4, 6" in folder.warnings()
+
+
+def test_a_plain_cost_column_is_taken_per_unit_and_says_so(folder):
+    (folder.path / "items.csv").unlink()
+    folder.write("stock.csv", "warehouse,item,quantity,Cost\nN,box,30,2\nS,lid,9,1\n")
+    assert [item.price for item in folder.week.items] == [2, 1]
+    assert "“Cost” is taken as the cost of one unit" in folder.warnings()
+
+
+def test_a_misspelt_receipt_is_named(folder):
+    folder.write("receipts.csv", RECEIPT.replace("date", "Arrival date").replace("box", "boxx"))
+    assert "The receipts name ids that the stock lacks: boxx" in folder.warnings()
+
+
 def test_days_under_an_unknown_header_are_not_summed(folder):
     folder.write("stock.csv", "warehouse,item,Tag,quantity\nN,box,16.3.26,2\nN,box,17.3.26,3\n")
     assert "differ in “Tag”" in folder.errors()
@@ -118,10 +138,11 @@ def test_beside_daily_stock_a_snapshot_is_only_a_price_list(folder):
     assert (folder.week, folder.warnings()) == (week, "")
 
 
-def test_receipts_under_another_name_get_a_hint(folder, planned):
+@pytest.mark.parametrize("more", ["", "N,lid,2026-03-20,1\n"])
+def test_receipts_under_another_name_get_a_hint(folder, planned, more):
     (folder.path / "receipts.csv").unlink()
-    folder.write("po.csv", RECEIPT + "N,lid,2026-03-20,1\n")
-    assert "put “receipts” in the name" in folder.errors()
+    folder.write("po.csv", RECEIPT + more)
+    assert "put “receipts” in" in folder.errors()
 
 
 def test_receipts_add_from_their_day_on_and_mark_the_orders(planned):
