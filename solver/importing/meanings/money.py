@@ -31,7 +31,7 @@ def per_single_unit(table: FoundTable, log: ReadingLog) -> FoundTable:
         counted = [row for row in counted if cells[row] not in (0, 1, "0", "1")]
         if not counted:
             continue
-        counts = values.quantities(table.grid.area(counted, [column]), log)
+        counts = values.factors(table.grid.area(counted, [column]), log)
         prices = values.amounts(table.column("price"), log, blank=math.nan)
         price_at = dict(zip(table.rows, prices, strict=True))
         divided = {

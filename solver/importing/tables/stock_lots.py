@@ -3,6 +3,7 @@
 import re
 from collections.abc import Hashable, Sequence
 
+from solver.importing.formats.grid import Cell
 from solver.importing.parts import repeated_stock_row
 from solver.importing.reading_log import ReadingLog
 from solver.importing.tables.headers import FoundTable
@@ -18,6 +19,10 @@ _LOT = re.compile(
     r"(lots?|lotes?|batch|bins?|loc|sloc|location|ubicacion|hueco|partida|serial|serie|sscc|"
     r"pallet|palet|licenseplate)(serial|numerodeserie)?(id|no|nr|number|code)?"
 )
+
+
+def is_lot_header(cell: Cell) -> bool:
+    return bool(_LOT.fullmatch(folded(str(cell))))
 
 
 def subtotal_rows(
@@ -66,7 +71,7 @@ def check_repeats(
     others = [n for n, cell in enumerate(header) if n not in table.fields.values()]
     others = [n for n in others if not is_date(header[n]) and not is_blank(header[n])]
     varying = [n for n in others if any(_differ(table, rows, n) for rows in groups.values())]
-    lots = [n for n in varying if _LOT.fullmatch(folded(str(header[n])))]
+    lots = [n for n in varying if is_lot_header(header[n])]
     dated = [n for n in varying if _holds_dates(table, n)]
     telling = [n for n in varying if all(_differ(table, rows, n) for rows in groups.values())]
     first = next(iter(groups.values()))[1]

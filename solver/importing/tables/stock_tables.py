@@ -13,7 +13,7 @@ from solver.importing.parts import Part, RowsPart, StockExport, StockPart, check
 from solver.importing.reading_log import ReadingLog
 from solver.importing.tables.headers import FoundTable
 from solver.importing.tables.layouts import header_key
-from solver.importing.tables.stock_lots import check_repeats, subtotal_rows
+from solver.importing.tables.stock_lots import check_repeats, is_lot_header, subtotal_rows
 from solver.importing.values.date_forms import is_date
 from solver.importing.values.known_ids import same_text
 from solver.tables import ITEMS
@@ -29,14 +29,16 @@ def _stock_keys(table: FoundTable, log: ReadingLog) -> list[tuple[str, str]]:
     return list(zip(warehouses, values.ids(table.column("item"), log), strict=True))
 
 
-def _one_spelling(keys: list[tuple[str, str]], dates: list[datetime.date]) -> list[tuple[str, str]]:
-    """Rows that differ by case or spaces are of one series, unless they state the same day."""
+def _one_spelling(
+    keys: list[tuple[str, str]], dates: list[datetime.date], *, has_lots: bool
+) -> list[tuple[str, str]]:
+    """Rows that differ by case or spaces are of one series, unless they must be of two."""
     first: dict[tuple[str, ...], tuple[str, str]] = {}
     same = {key: first.setdefault(tuple(map(same_text, key)), key) for key in dict.fromkeys(keys)}
     if len(first) == len(same):
         return keys
     joined = [same[key] for key in keys]
-    return joined if len(set(zip(joined, dates, strict=True))) == len(keys) else keys
+    return joined if has_lots or len(set(zip(joined, dates, strict=True))) == len(keys) else keys
 
 
 def read_stock(table: FoundTable, log: ReadingLog) -> Part:
@@ -44,7 +46,7 @@ def read_stock(table: FoundTable, log: ReadingLog) -> Part:
     keys = _stock_keys(table, log)
     is_dated = not all(map(values.is_blank, table.column("date").cells))
     dates = values.dates(table.column("date"), log, "daily") if is_dated else [_NO_DAY] * len(keys)
-    keys = _one_spelling(keys, dates)
+    keys = _one_spelling(keys, dates, has_lots=any(map(is_lot_header, table.header)))
     quantities = values.levels(table.column("quantity"), log)
     horizon = sorted(set(dates))
     if not horizon:

@@ -103,15 +103,34 @@ def amounts(column: RawColumn, log: ReadingLog, *, blank: float | None = None) -
 
 
 def quantities(column: RawColumn, log: ReadingLog) -> list[int]:
+    return _goods(column, log, 0)
+
+
+def factors(column: RawColumn, log: ReadingLog) -> list[int]:
+    """Whole numbers that are no goods, such as the units that a price is for."""
     return _integers(without_units(column, OF_GOODS, log), log, 0, LARGEST_NUMBER)
 
 
 def levels(column: RawColumn, log: ReadingLog) -> list[int]:
-    return _integers(without_units(column, OF_GOODS, log), log, -LARGEST_NUMBER, LARGEST_NUMBER)
+    return _goods(column, log, -LARGEST_NUMBER)
 
 
 def delays(column: RawColumn, log: ReadingLog) -> list[int]:
     return _integers(without_units(column, OF_TIME, log), log, 0, LONGEST_DELAY, blank=0)
+
+
+def _goods(column: RawColumn, log: ReadingLog, least: int) -> list[int]:
+    column = without_units(column, OF_GOODS, log)
+    found = numbers(
+        column,
+        log,
+        whole=True,
+        least=least,
+        most=LARGEST_NUMBER,
+        blank=None,
+        goods="levels" if least else "lines",
+    )
+    return list(map(int, found))
 
 
 def _integers(

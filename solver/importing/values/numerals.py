@@ -5,15 +5,16 @@ import math
 import re
 from collections.abc import Mapping
 from statistics import fmean
+from typing import Literal
 
 from solver.errors import Place
 from solver.importing.formats.grid import Cell, RawColumn
 from solver.importing.options import DECIMAL_MARKS, Question
 from solver.importing.reading_log import ReadingLog
 from solver.importing.values.cells import excerpt, is_blank, no_value, report
-from solver.limits import LARGEST_NUMBER
 from solver.text import number, tr
 
+Goods = Literal["", "lines", "levels"]  # what a column counts, if the week's others can judge it
 Reading = Mapping[Cell, float]
 
 _CURRENCY = re.compile(r"(?i)us\$|[€$£¥]|euros?|eur|usd|gbp|mxn|chf")
@@ -33,7 +34,14 @@ _FORMULA_NOISE = 1e-7  # 0.1 * 3 * 1000 is not quite 300
 
 
 def numbers(
-    column: RawColumn, log: ReadingLog, *, whole: bool, least: int, most: int, blank: float | None
+    column: RawColumn,
+    log: ReadingLog,
+    *,
+    whole: bool,
+    least: int,
+    most: int,
+    blank: float | None,
+    goods: Goods = "",
 ) -> list[float]:
     """An empty cell is an error unless `blank` says what it stands for."""
     cells = dict.fromkeys(column.cells)
@@ -44,10 +52,10 @@ def numbers(
             if (value := number_of(cell, mark, whole)) is not None:
                 reading[cell] = value
     readings = {".": point, ",": comma}
-    mark = _decimal_mark(column, readings, whole, least < 0, log)
+    mark = _decimal_mark(column, readings, whole, goods, log)
     known = dict(readings[mark])
-    if whole and most == LARGEST_NUMBER and _is_clear(point, comma):
-        log.conventions.add_sizes(known.values(), len(column.cells), are_levels=least < 0)
+    if goods and _is_clear(point, comma):
+        log.conventions.add_sizes(known.values(), len(column.cells), are_levels=goods == "levels")
     if not whole:
         known |= _lost_decimals(column, known, mark, log)
     faults = {} if whole else _other_currencies(known)
@@ -110,7 +118,7 @@ def _decimal_mark(
     column: RawColumn,
     readings: Mapping[str, Reading],
     whole: bool,
-    are_levels: bool,
+    goods: Goods,
     log: ReadingLog,
 ) -> str:
     point, comma, usual = readings["."], readings[","], column.decimal_mark
@@ -126,7 +134,7 @@ def _decimal_mark(
     place = column.place_of(column.cells.index(doubtful[0]))
     text = excerpt(doubtful[0])
     if whole and len(fitting := [mark for mark in ".," if _all_whole(readings[mark])]) == 1:
-        absurd = _is_absurd(readings[fitting[0]], doubtful, are_levels, place, log)
+        absurd = _is_absurd(readings[fitting[0]], doubtful, goods, place, log)
         if absurd or (usual and usual != fitting[0]):
             cause = tr(
                 "“{text}” is read as {value}, since only whole numbers belong here.",
@@ -144,9 +152,7 @@ def _decimal_mark(
     ordinary = bool(usual) and (usual not in written if whole else written == {usual})
     shown = log.conventions.decimal_mark(place, usual)
     if ordinary and shown in ("", usual):
-        if not whole:
-            return usual
-        absurd = _is_absurd(readings[usual], doubtful, are_levels, place, log)
+        absurd = _is_absurd(readings[usual], doubtful, goods, place, log)
         if absurd is None and not shown:
             cause = tr(
                 "“{text}” is read as {value}. If this column has three decimals instead, say so "
@@ -175,15 +181,16 @@ def _is_clear(point: Reading, comma: Reading) -> bool:
 
 
 def _is_absurd(
-    in_thousands: Reading, doubtful: list[Cell], are_levels: bool, place: Place, log: ReadingLog
+    in_thousands: Reading, doubtful: list[Cell], goods: Goods, place: Place, log: ReadingLog
 ) -> bool | None:
     """Whether these units dwarf the week's others. None if they might, and there are no others.
 
     A plain 500 among them shows that the column is not written with three decimals.
     """
     sizes = [abs(value) for value in in_thousands.values() if value]
-    if len(sizes) > len(doubtful):
+    if not goods or len(sizes) > len(doubtful):
         return False
+    are_levels = goods == "levels"
     others = log.conventions.usual_size(place, of_levels=not are_levels)
     if not others:
         return None if len(sizes) > 1 else False

@@ -87,7 +87,7 @@ def test_neither_fewer_orders_nor_undated_stock_make_days_pass(folder, planned):
     "text",
     [
         "warehouse,item,quantity\nN,box,20\nN,box,30\n",
-        "warehouse,item,quantity,lot,expiry\nN,box,20,L1,2027-01-01\nN,box,30,L2,2027-02-01\n",
+        "warehouse,item,quantity,lot,expiry\nN,box,20,L1,2027-01-01\nn,BOX,30,L2,2027-02-01\n",
         "warehouse,item,bin,2026-03-16,2026-03-17\nN,box,A,20,1\nN,box,B,30,49\n",
     ],
 )
