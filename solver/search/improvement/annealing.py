@@ -86,7 +86,7 @@ class Annealing:
         exact = np.float32 if small else np.float64
         self._rises = np.diff(self._levels, axis=0, prepend=0.0).astype(exact)
         self._missing = self._short(self._levels.astype(exact))
-        self._units = draws.units.astype(exact)
+        self._units: Floats = draws.units.astype(exact)
         arcs = Arcs(core, draws, self._current, self._levels, targets, rng)
         count = max(_FEWEST_PROPOSALS, int(_PROPOSALS_PER_OPTION * len(held)))
         proposals = arcs.draw(count)
@@ -109,7 +109,7 @@ class Annealing:
         change = sum_by(proposal, self._linear[taken] - self._linear[freed], count)
 
         draw, position = expand(self._draw_start, np.append(taken, freed))
-        units: Floats = self._units[draw]
+        units = self._units[draw]
         units[: np.searchsorted(position, len(taken))] *= -1
         key = np.append(proposal, proposal)[position] * rows + draws.row[draw]
         bits = len(key).bit_length()

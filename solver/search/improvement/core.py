@@ -62,6 +62,8 @@ class Core:
         kept = last_day >= 0
         draws = draws.only(draws.day <= last_day[row])
         self.draws = Draws(draws.option, kept.cumsum()[draws.row] - 1, draws.day, draws.units)
+        if self.peak:  # what is missing before the first draw still sets the peak
+            at_risk |= levels < 0
         # Days × rows, without the core's orders.
         self.levels, self.at_risk = np.ascontiguousarray(levels[:, kept]), at_risk[:, kept]
         self.price, self.is_limit = price[rows[kept]], rows[kept] >= len(stock)
