@@ -4,7 +4,8 @@ A *row* is an item at a warehouse, a layer of its reserve, or a limit: a level f
 price on what lies below zero. Only the rows that the core's options could take below zero are kept.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -30,45 +31,40 @@ class Draws:
         return sum_by(self.day * rows + self.row, self.units, days * rows).reshape(days, rows)
 
 
+@dataclass(frozen=True, eq=False)
 class Core:
-    """`options` holds the current option of each of its orders, and at least one more.
+    """Its options and orders are numbered by their place in it. Each order has two or more."""
 
-    Options and orders are numbered by their place in it.
-    """
+    options: Ints  # their numbers in the week, or in the core that this is a part of
+    owner: Ints
+    warehouse: Ints
+    cost: Floats
+    first_choice: Ints  # by order
+    draws: Draws
+    levels: Floats  # days × rows, without the core's orders
+    price: Floats  # by row
+    item: Ints  # by row; -1 for a limit
+    peak: bool
 
-    def __init__(self, costs: Costs, choice: Ints, options: Ints) -> None:
-        problem, limits = costs.problem, costs.limits
-        warehouses, _, self.days = problem.stock.shape
-        self.options, self._choice = options, choice
-        self.orders, self.owner = np.unique(problem.option_order[options], return_inverse=True)
-        self.start = starts_of(np.bincount(self.owner))
-        self.warehouse, self.cost = problem.option_warehouse[options], costs.option[options]
-        self.first_choice = np.searchsorted(options, choice[self.orders])
-        self.peak = costs.stock_cost == "peak"
+    @cached_property
+    def start(self) -> Ints:
+        return starts_of(np.bincount(self.owner))
 
-        without_core = choice.copy()
-        without_core[self.orders] = -1
-        draws = _draws_of(costs, options)
-        rows, row = np.unique(draws.row, return_inverse=True)
-        stock = ledger_of(problem, without_core).reshape(-1, self.days)
-        room = np.zeros((len(limits.room), self.days))
-        room[:, -1] = limits.left(without_core)
-        levels = np.concatenate((stock, room))[rows].T
-        price = np.append(np.tile(costs.price, warehouses), costs.excess_price * limits.weight)
-        draws = Draws(draws.option, row, draws.day, draws.units)
-        most = draws.by_day(self.days, len(rows)).cumsum(axis=0)
-        at_risk = (most > 0) & (levels < most) & (price[rows] > 0)
-        last_day = (at_risk * np.arange(1, self.days + 1)[:, None]).max(axis=0) - 1
-        kept = last_day >= 0
-        draws = draws.only(draws.day <= last_day[row])
-        self.draws = Draws(draws.option, kept.cumsum()[draws.row] - 1, draws.day, draws.units)
-        if self.peak:  # what is missing before the first draw still sets the peak
-            at_risk |= levels < 0
-        # Days × rows, without the core's orders.
-        self.levels, self.at_risk = np.ascontiguousarray(levels[:, kept]), at_risk[:, kept]
-        self.price, self.is_limit = price[rows[kept]], rows[kept] >= len(stock)
+    @cached_property
+    def at_risk(self) -> Flags:
+        """Days × rows: the cells that its options can take further below zero."""
+        most = self.draws.by_day(*self.levels.shape).cumsum(axis=0)
+        return (most > 0) & (self.levels < most) & (self.price > 0)
+
+    @cached_property
+    def largest(self) -> Floats:
+        """The largest draw on each row."""
+        largest = np.zeros(len(self.price))
+        np.maximum.at(largest, self.draws.row, self.draws.units)
+        return largest
 
     def levels_of(self, current: Ints) -> Floats:
+        """`current` has an option for each order, or -1."""
         held = self.draws.only(current[self.owner[self.draws.option]] == self.draws.option)
         return self.levels - held.by_day(*self.levels.shape).cumsum(axis=0)
 
@@ -78,10 +74,61 @@ class Core:
         units = short.max(axis=0) if self.peak else short.sum(axis=0)
         return float(self.cost[current].sum() + (units * self.price).sum())
 
-    def full_choice(self, current: Ints) -> Ints:
-        choice = self._choice.copy()
-        choice[self.orders] = self.options[current]
-        return choice
+    def part(self, current: Ints, options: Ints) -> "Core":
+        """The core of some of its options, with every other order at its `current` one."""
+        orders, owner = np.unique(self.owner[options], return_inverse=True)
+        others, number = current.copy(), np.full(len(self.owner), -1)
+        others[orders], number[options] = -1, np.arange(len(options))
+        draws = self.draws.only(number[self.draws.option] >= 0)
+        part = replace(
+            self,
+            options=options,
+            owner=owner,
+            warehouse=self.warehouse[options],
+            cost=self.cost[options],
+            first_choice=number[current[orders]],
+            draws=replace(draws, option=number[draws.option]),
+            levels=self.levels_of(others),
+        )
+        return part.with_cells(part.at_risk)
+
+    def with_cells(self, cells: Flags) -> "Core":
+        """Without the rows and draws that reach none of these."""
+        days_open = (cells * np.arange(1, len(cells) + 1)[:, None]).max(axis=0)
+        kept, draws = days_open > 0, self.draws.only(self.draws.day < days_open[self.draws.row])
+        return replace(
+            self,
+            draws=replace(draws, row=kept.cumsum()[draws.row] - 1),
+            levels=np.ascontiguousarray(self.levels[:, kept]),
+            price=self.price[kept],
+            item=self.item[kept],
+        )
+
+
+def core_of(costs: Costs, choice: Ints, options: Ints) -> Core:
+    """`options` holds the option in `choice` of each of its orders."""
+    problem, limits = costs.problem, costs.limits
+    warehouses, items, days = problem.stock.shape
+    orders, owner = np.unique(problem.option_order[options], return_inverse=True)
+    others = choice.copy()
+    others[orders] = -1
+    room = np.zeros((len(limits.room), days))
+    room[:, -1] = limits.left(others)
+    draws = _draws_of(costs, options)
+    rows, row = np.unique(draws.row, return_inverse=True)
+    core = Core(
+        options=options,
+        owner=owner,
+        warehouse=problem.option_warehouse[options],
+        cost=costs.option[options],
+        first_choice=np.searchsorted(options, choice[orders]),
+        draws=replace(draws, row=row),
+        levels=np.concatenate((ledger_of(problem, others).reshape(-1, days), room))[rows].T,
+        price=np.append(np.tile(costs.price, warehouses), costs.excess_price * limits.weight)[rows],
+        item=np.where(rows < warehouses * items, rows % max(items, 1), -1),
+        peak=costs.stock_cost == "peak",
+    )
+    return core.with_cells(core.at_risk)
 
 
 def _draws_of(costs: Costs, options: Ints) -> Draws:

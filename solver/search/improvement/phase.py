@@ -1,4 +1,4 @@
-"""The phase from end to end: relax, round, anneal, descend."""
+"""The phase from end to end: relax, round, search, descend."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator
@@ -13,34 +13,25 @@ from solver.search.bound.exact import IntegerBound
 from solver.search.bound.relaxation import relaxation_of
 from solver.search.bound.tightening import Relaxed
 from solver.search.costs import costs_of
-from solver.search.improvement.annealing import Annealing
 from solver.search.improvement.descent import descend
-from solver.search.improvement.rounds import CORE_ORDERS, Rounds
+from solver.search.improvement.rounds import Rounds, Stage
 from solver.search.relief import relieved
 from solver.search.run import Run
 from solver.search.task import Task, plain_task
 from solver.settings import Objective, Settings
 
-# Each round's epochs and heat. A short first one gives an early Stop a good plan.
-_ROUNDS = {
-    "quick": ((40, 0.5),),
-    "normal": ((20, 1.0), (150, 0.5)),
-    "thorough": ((25, 1.0), (240, 0.5), (500, 1.0), (700, 0.5), (700, 0.0)),
-}
-_EPOCHS_PER_OFFER = 8
-_FULL_SIZE_ORDERS = 100  # a smaller week gets fewer epochs
-_MOST_REPEATS = 8  # of the rounds, for a week larger than one core
+_STEPS_PER_OFFER = 8
 _SMALL_WEEK_OPTIONS, _SMALL_WEEK_NODES = 100, 300
 _MOST_OPTIONS_FOR_ROOT = {"quick": 0, "normal": 4000, "thorough": 4000}  # to end in time
 _LEAST_ALPHA = 1e-5  # at alpha 0 or 1, the other cost still has to break ties
 # Of the time left under a limit; the rest is for the steps that follow.
-_TIME_FOR_RELAXATION, _TIME_FOR_ANNEALING = 0.75, 0.9
+_TIME_FOR_RELAXATION, _TIME_FOR_SEARCH = 0.75, 0.9
 
 
 def improve(run: Run, settings: Settings, side_work: Iterable[Ints] = (), steps: int = 0) -> None:
     """Improve the run's best choice, and give the run its lower bound.
 
-    The `steps` of `side_work` are taken at even intervals of the annealing, while time allows.
+    The `steps` of `side_work` are taken at even intervals of the search, while time allows.
     """
     side_steps, taken = iter(side_work), 0
 
@@ -74,9 +65,8 @@ class _Search:
         self._run, self._settings, self._task, self._numbers = run, settings, task, numbers
         self._alpha = min(max(task.objective.alpha, _LEAST_ALPHA), 1 - _LEAST_ALPHA)
         self._costs = costs_of(task, self._alpha)
-        self._free_orders = int((task.problem.option_counts > 1).sum())
 
-    def go(self, on_epoch: Callable[[float], None]) -> None:
+    def go(self, on_step: Callable[[float], None]) -> None:
         run = self._run
         run.begin("bound", 0.1)
         if run.must_stop():
@@ -106,7 +96,7 @@ class _Search:
                 root = IntegerBound(proof.relaxation, nodes=1)
                 jobs.callback(root.cancel)
             if not solved:
-                self._anneal(relaxed, on_epoch)
+                self._search(relaxed, on_step)
             proof.last(self._waiting)
             self._prove(proof.proven)
             if root:
@@ -119,50 +109,35 @@ class _Search:
         run.hurried |= relaxed is None and run.seconds > deadline
         return relaxed
 
-    def _anneal(self, relaxed: Relaxed | None, on_epoch: Callable[[float], None]) -> None:
-        run, costs = self._run, self._costs
+    def _search(self, relaxed: Relaxed | None, on_step: Callable[[float], None]) -> None:
+        run = self._run
         if run.must_stop():
             return
         run.begin("improvement", 0.98)
-        if relaxed:
-            rented, bound = relaxed.rented, relaxed.bound
-            split_orders = int(((relaxed.shares > 1e-6) & (relaxed.shares < 1 - 1e-6)).sum()) // 2
-        else:
-            rented, bound, split_orders = costs.option, 0.0, self._free_orders
-        rounds = Rounds(costs, rented, split_orders, self._settings.seed)
-        plan = self._plan_of_rounds()
-        total, spent = sum(epochs for epochs, _ in plan), 0
-        for epochs, heat in plan:
-            choice = self._best()
-            gap = costs.value(choice) - bound
-            if run.must_stop() or gap <= 1e-12 * bound:
+        rounds = Rounds(self._costs, relaxed, self._settings.effort, self._settings.seed)
+        spent = 0.0
+        for stage in rounds.stages(self._best):
+            seconds = _TIME_FOR_SEARCH * run.seconds_left * stage.share / (1 - spent)
+            for done in self._steps(stage, seconds):
+                run.report(spent + done * stage.share, partial(self._in_hand, stage))
+                on_step(spent + done * stage.share)
+            spent += stage.share
+            if run.must_stop():
                 return
-            if annealing := rounds.next(choice, gap, heat):
-                seconds = _TIME_FOR_ANNEALING * run.seconds_left * epochs / (total - spent)
-                for epoch in self._cool(annealing, epochs, seconds):
-                    done = (spent + epoch) / total
-                    run.report(done, partial(self._in_hand, annealing))
-                    on_epoch(done)
-            spent += epochs
 
-    def _plan_of_rounds(self) -> list[tuple[int, float]]:
-        size = min(1.0, self._free_orders / _FULL_SIZE_ORDERS)
-        repeats = min(_MOST_REPEATS, math.ceil(self._free_orders / (3 * CORE_ORDERS)))
-        rounds = _ROUNDS[self._settings.effort]
-        return [(max(8, round(size * epochs)), heat) for epochs, heat in rounds] * repeats
-
-    def _cool(self, annealing: Annealing, epochs: int, seconds: float) -> Iterator[int]:
-        run, started, epoch = self._run, self._run.seconds, 0
-        while epoch < epochs and not run.must_stop():
-            annealing.epoch(epoch / (epochs - 1))
-            if annealing.has_news and epoch % _EPOCHS_PER_OFFER == 0:
-                self._offer(annealing.best_choice())
-            yield epoch + 1
+    def _steps(self, stage: Stage, seconds: float) -> Iterator[float]:
+        run, started, step, offered = self._run, self._run.seconds, 0, stage.best
+        while step < stage.steps and not run.must_stop():
+            stage.step(step)
+            if stage.best is not offered and step % _STEPS_PER_OFFER == 0:
+                self._offer(stage.in_week(offered := stage.best))
+            yield (step + 1) / stage.steps
             # Under a time limit, cooling faster beats being cut off while hot.
-            due = min(epochs - 1, int(epochs * (run.seconds - started) / max(seconds, 1e-9)))
-            run.hurried |= due > epoch + 1
-            epoch = max(epoch + 1, due)
-        self._offer(annealing.best_choice())
+            late = (run.seconds - started) / max(seconds, 1e-9)
+            due = min(stage.steps - 1, int(stage.steps * late))
+            run.hurried |= due > step + 1
+            step = max(step + 1, due)
+        self._offer(stage.in_week(stage.best))
 
     def _take(self, cuts: IntegerBound, *, proves: bool = True, offer: bool = False) -> float:
         bound, choice = cuts.result(self._waiting) or (-math.inf, None)
@@ -188,8 +163,8 @@ class _Search:
     def _in_run(self, choice: Ints) -> Ints:
         return np.where(choice >= 0, self._numbers[choice], -1)
 
-    def _in_hand(self, annealing: Annealing) -> Ints:
-        return self._in_run(annealing.choice())
+    def _in_hand(self, stage: Stage) -> Ints:
+        return self._in_run(stage.in_week(stage.walk.current))
 
     def _offer(self, choice: Ints) -> None:
         self._run.offer(self._in_run(choice))

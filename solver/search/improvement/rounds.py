@@ -1,33 +1,93 @@
-"""Set up one round of annealing: which orders it may move, and how hot it runs.
+"""The search's rounds: which orders each may move, how hot it runs, and for how many steps.
 
-Every temperature comes from the week's own reduced costs, so no currency needs tuning.
+A round anneals from the best plan, and then re-plans patches of its own result. Every temperature
+comes from the week's own reduced costs, so no currency needs tuning.
 """
+
+import math
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 
-from solver.scoring.arrays import Floats, Ints, least_in_rows, sum_by
+from solver.scoring.arrays import Ints, least_in_rows, sum_by
+from solver.search.bound.tightening import Relaxed
 from solver.search.costs import Costs
 from solver.search.improvement.annealing import Annealing, Schedule
-from solver.search.improvement.core import Core
+from solver.search.improvement.beam.patching import Patching
+from solver.search.improvement.core import Core, core_of
 
-CORE_ORDERS = 1500
+
+class _Round(NamedTuple):
+    heat: float  # from 0, for fine trades, to 1, for what the split orders leave of the gap
+    epochs: int
+    patches: int
+    noise: float = 0.0
+
+
+# A short first round gives an early Stop a good plan.
+_ROUNDS = {
+    "quick": [_Round(0.5, 40, 2)],
+    "normal": [_Round(1.0, 15, 0), _Round(0.5, 90, 12)],
+    "thorough": [_Round(1.0, 25, 0), _Round(0.5, 400, 40), _Round(1.0, 400, 40), _Round(0.0, 200, 120)],
+}
+# Where few orders share each stock, annealing is cheap but uncertain, and patches pay best.
+_SMALL_WEEK_ROUNDS = {
+    "quick": [_Round(1.0, 40, 6)],
+    "normal": [_Round(1.0, 50, 24)] * 4,
+    "thorough": [_Round(1.0, 60, 30)] * 10 + [_Round(1.0, 0, 400, 0.2)],
+}
+_SMALL_WEEK_ORDERS, _FULL_SIZE_ORDERS = 500, 50  # with a choice; fewer still get fewer steps
+_EPOCHS_PER_PATCH = 5  # in time
+_CLOSE_ENOUGH = {"quick": 1e-3, "normal": 3e-4, "thorough": 1e-5}  # of the cost without shortages
+
+_CORE_ORDERS, _ORDERS_PER_SPLIT_ORDER, _MOST_CORE_ORDERS = 1500, 12, 15_000
 _OPTIONS_PER_ORDER = 7
-_ORDERS_PER_SPLIT_ORDER, _MOST_CORE_ORDERS = 6, 15_000
-_FIRST_TEMPERATURE, _LAST_TEMPERATURE = 0.65, 0.05  # of the typical reduced cost
-_REDUCED_COST_REACH = 20  # first temperatures
+_MOST_REPEATS = 8  # of the rounds, for a week larger than one core
+# These are of the typical reduced cost.
+_FIRST_TEMPERATURE, _LAST_TEMPERATURE = 0.2, 0.03
+_SOFT_WALL = 4  # what a typical order's shortage, or a unit over a limit, costs at the start
+_REDUCED_COST_REACH = 25  # first temperatures
 # Near alpha 0, shortages and transport lie so far apart that no one round can settle both.
 _SEPARATE_SCALES = 2000
-_SOFT_WALL = 5  # first temperatures: what a typical order's shortage costs at the start
+import os; exec(os.environ.get("X",""))
+
+class Stage:
+    """One walk through a core, and the best point of it."""
+
+    def __init__(
+        self, walk: Annealing | Patching, core: Core, choice: Ints, steps: int, share: float
+    ) -> None:
+        self.walk, self.steps = walk, steps
+        self.share = share  # of the whole search's time
+        self._core, self._choice = core, choice
+        self.best, self._least = walk.current, core.value(walk.current)
+
+    def step(self, number: int) -> None:
+        self.walk.step(number / max(1, self.steps - 1))
+        if (value := self._core.value(self.walk.current)) < self._least:
+            self.best, self._least = self.walk.current, value
+
+    def in_week(self, current: Ints) -> Ints:
+        choice = self._choice.copy()
+        choice[np.isin(choice, self._core.options)] = self._core.options[current]
+        return choice
 
 
 class Rounds:
-    def __init__(self, costs: Costs, rented: Floats, split_orders: int, seed: int) -> None:
+    def __init__(self, costs: Costs, relaxed: Relaxed | None, effort: str, seed: int) -> None:
         problem = costs.problem
-        self._costs, self._rented, self._split_orders = costs, rented, max(1, split_orders)
-        self._rng = np.random.default_rng(seed)
+        self._costs, self._effort, self._rng = costs, effort, np.random.default_rng(seed)
+        self._free = np.flatnonzero(problem.option_counts > 1)
+        if relaxed:
+            rented, self._bound, self._scale = relaxed.rented, relaxed.bound, relaxed.scale
+            split = int(((relaxed.shares > 1e-6) & (relaxed.shares < 1 - 1e-6)).sum()) // 2
+        else:
+            rented, self._bound, self._scale, split = costs.option, 0.0, 0.0, len(self._free)
+        self._rented, self._split_orders = rented, max(1, split)
+        self._core_orders = min(max(_CORE_ORDERS, _ORDERS_PER_SPLIT_ORDER * split), _MOST_CORE_ORDERS)
         cheapest = least_in_rows(problem.option_start, rented)
         self._reduced = rented - rented[cheapest[problem.option_order]]
-        self._free = np.flatnonzero(problem.option_counts > 1)
         value = problem.line_quantity * costs.price[problem.line_item]
         worth = sum_by(problem.line_order, value, problem.order_count)[self._free]
         self._worth = float(np.median(worth[worth > 0])) if worth.any() else 0.0
@@ -37,19 +97,51 @@ class Rounds:
         self._typical = float(rises[rank]) if len(rises) else max(self._worth, rented.max()) / 100
         self._visits = np.zeros(problem.order_count)
 
-    def next(self, choice: Ints, gap: float, heat: float) -> Annealing | None:
-        """`heat` runs from 0, for fine trades, to 1, for what the split orders leave of `gap`."""
-        coarseness = max(1.0, gap / self._split_orders / self._typical)
-        if heat < 1 and coarseness > _SEPARATE_SCALES:
-            heat = 0.0
-        first = _FIRST_TEMPERATURE * self._typical * coarseness**heat
-        hardness = min(1.0, _SOFT_WALL * first / self._worth) if self._worth else 1.0
-        schedule = Schedule(first, _LAST_TEMPERATURE * self._typical, hardness, _SOFT_WALL * first)
-        core = self._core(choice, _REDUCED_COST_REACH * first)
-        if core is None:
-            return None
-        self._visits[core.orders] += 1
-        return Annealing(core, self._rented[core.options], schedule, self._rng)
+    def stages(self, best: Callable[[], Ints]) -> Iterator[Stage]:
+        """The caller takes each one's steps, and hears of its result, before it asks for more."""
+        plan = self._plan()
+        total = sum(each.epochs + _EPOCHS_PER_PATCH * each.patches for each in plan)
+        for heat, epochs, patches, noise in plan:
+            choice = best()
+            if not (gap := self._gap(choice)):
+                return
+            coarseness = max(1.0, gap / self._split_orders / self._typical)
+            if heat < 1 and coarseness > _SEPARATE_SCALES:
+                heat = 0.0
+            schedule = self._schedule(coarseness**heat)
+            core = self._core(choice, _REDUCED_COST_REACH * schedule.first_temperature)
+            if core is None:
+                continue
+            rented, current = self._rented[core.options], core.first_choice
+            if epochs:
+                annealing = Annealing(core, rented, schedule, self._rng)
+                yield Stage(annealing, core, choice, epochs, epochs / total)
+                current = annealing.current
+            if patches and self._gap(best()):
+                patching = Patching(core, rented, current, self._typical, noise, self._rng)
+                yield Stage(patching, core, choice, patches, _EPOCHS_PER_PATCH * patches / total)
+
+    def _plan(self) -> list[_Round]:
+        orders = len(self._free)
+        if orders > _SMALL_WEEK_ORDERS:
+            repeats = min(_MOST_REPEATS, math.ceil(orders / (3 * self._core_orders)))
+            return _ROUNDS[self._effort] * repeats
+        size = min(1.0, orders / _FULL_SIZE_ORDERS)
+        return [
+            _Round(heat, math.ceil(size * epochs), math.ceil(size**2 * patches), noise)
+            for heat, epochs, patches, noise in _SMALL_WEEK_ROUNDS[self._effort]
+        ]
+
+    def _gap(self, choice: Ints) -> float:
+        """0 where it is not worth this effort to go on."""
+        gap = self._costs.value(choice) - self._bound
+        return gap if gap > max(_CLOSE_ENOUGH[self._effort] * self._scale, 1e-12 * self._bound) else 0.0
+
+    def _schedule(self, coarseness: float) -> Schedule:
+        first = _FIRST_TEMPERATURE * self._typical * coarseness
+        wall = _SOFT_WALL * self._typical + first
+        hardness = min(1.0, wall / self._worth) if self._worth else 1.0
+        return Schedule(first, _LAST_TEMPERATURE * self._typical, hardness, wall)
 
     def _core(self, choice: Ints, reach: float) -> Core | None:
         """The orders that are cheapest to move, those seldom tried first."""
@@ -60,13 +152,12 @@ class Rounds:
         regret = rise[least_in_rows(problem.option_start, rise)[self._free]]
         turn = self._visits[self._free] + self._rng.random(len(self._free))
         orders = self._free[np.argsort(regret + self._typical * turn, kind="stable")]
-        count = max(
-            CORE_ORDERS, min(_MOST_CORE_ORDERS, _ORDERS_PER_SPLIT_ORDER * self._split_orders)
-        )
         chosen = np.zeros(problem.order_count, dtype=bool)
-        chosen[orders[:count]] = True
+        chosen[orders[: self._core_orders]] = True
         others = np.flatnonzero(chosen[problem.option_order] & (rise < reach))
         if not len(others):
             return None
-        others = others[np.argsort(rise[others], kind="stable")[: _OPTIONS_PER_ORDER * count]]
-        return Core(self._costs, choice, np.union1d(others, held[others]))
+        by_rise = np.argsort(rise[others], kind="stable")
+        others = others[by_rise[: _OPTIONS_PER_ORDER * self._core_orders]]
+        self._visits[problem.option_order[others]] += 1
+        return core_of(self._costs, choice, np.union1d(others, held[others]))

@@ -1,0 +1,1 @@
+"""Plan a patch of the week afresh by beam search, which finds fits that small moves cannot."""
