@@ -1,5 +1,7 @@
 """The search's fast ways to price stock, each against a plain recount of the ledger."""
 
+from itertools import product
+
 import numpy as np
 import pytest
 from hypothesis import assume, given, settings
@@ -7,8 +9,13 @@ from hypothesis import strategies as st
 
 from solver.search.costs import costs_of
 from solver.search.improvement.annealing import Annealing, Schedule
-from solver.search.improvement.core import Core
+from solver.search.improvement.beam.outlook import outlook_of
+from solver.search.improvement.beam.patch import patch_of
+from solver.search.improvement.beam.search import beam_search
+from solver.search.improvement.core import core_of
 from solver.search.improvement.descent import descend
+from solver.search.improvement.moves import Moves
+from solver.search.improvement.proposals import Arcs
 from solver.search.placing import Placing
 from solver.settings import STOCK_COSTS, Objective
 from tests.solver.search.random_tasks import KINDS, random_task, recounted
@@ -31,14 +38,16 @@ class Case:
         self.choice = np.where(counts > 0, lots, -1)
         self.free = np.flatnonzero(counts[problem.option_order] > 1)
         assume(len(self.free))
+        self.core = core_of(self.costs, self.choice, self.free)
 
     def value(self, choice):
         excess, value, _ = recounted(self.task, choice)
         return value + self.task.excess_price * excess
 
-    def annealing(self, temperature):
-        core = Core(self.costs, self.choice, self.free)
-        return Annealing(core, core.cost, Schedule(temperature, 1e-6, 1.0, temperature), self.rng)
+    def moved(self, options):
+        choice = self.choice.copy()
+        choice[self.problem.option_order[options]] = options
+        return choice
 
 
 @few
@@ -65,25 +74,58 @@ def test_placing_adds_up_order_by_order_to_the_recount(stock_cost, seed):
 
 @few
 @given(seeds)
-def test_the_annealers_value_changes_as_the_recount_does(stock_cost, seed):
+def test_a_core_and_a_part_of_it_change_as_the_recount_does(stock_cost, seed):
     case = Case(seed, stock_cost)
-    annealing = case.annealing(temperature=1e4)
-    outside_the_core = case.value(case.choice) - annealing.value()
-    for _ in range(3):
-        annealing.epoch(0.0)
-        expected = case.value(annealing.choice())
-        assert annealing.value() + outside_the_core == pytest.approx(expected, abs=1e-5)
+    core, before = case.core, case.value(case.choice)
+    part = core.part(core.first_choice, np.flatnonzero(core.owner % 2 == 0))
+    for each, numbers in ((core, core.options), (part, core.options[part.options])):
+        other = case.rng.integers(each.start[:-1], each.start[1:])
+        change = each.value(other) - each.value(each.first_choice)
+        assert change == pytest.approx(case.value(case.moved(numbers[other])) - before, abs=1e-5)
 
 
 @few
 @given(seeds)
-def test_a_cold_annealer_takes_no_step_that_the_recount_finds_dearer(stock_cost, seed):
+def test_proposals_are_priced_and_made_as_the_recount_says(stock_cost, seed):
     case = Case(seed, stock_cost)
-    annealing = case.annealing(temperature=1e4)
+    core, current, before = case.core, case.core.first_choice, case.value(case.choice)
+    levels, targets = core.levels_of(current), np.setdiff1d(range(len(core.owner)), current)
+    proposals = Arcs(core, core.draws, current, levels, targets, case.rng).draw(20)
+    moves = Moves(core, core.draws, current, levels, core.cost, core.price)
+    changes = moves.make(proposals, -case.rng.random(len(proposals)), 0.0)
+    for options, change in zip(proposals, changes, strict=True):
+        after = case.moved(core.options[options[options < len(core.options)]])
+        assert change == pytest.approx(case.value(after) - before, abs=1e-5)
+    made = case.value(case.moved(core.options[moves.current])) - before
+    assert made <= changes.min(initial=0.0) + 1
+
+
+@few
+@given(seeds)
+def test_a_cold_annealer_ends_no_dearer_than_it_began(stock_cost, seed):
+    case = Case(seed, stock_cost)
+    annealing = Annealing(case.core, case.core.cost, Schedule(1e4, 1e-6, 1.0, 1e4), case.rng)
     for _ in range(3):
-        before = case.value(annealing.choice())
-        annealing.epoch(1.0)
-        assert case.value(annealing.choice()) <= before + 1e-3
+        annealing.step(1.0)
+    after = case.moved(case.core.options[annealing.current])
+    assert case.value(after) <= case.value(case.choice) + 1e-3
+
+
+@few
+@given(seeds, st.booleans())
+def test_a_wide_beam_finds_a_patchs_optimum_and_a_narrow_one_no_worse_plan(
+    stock_cost, seed, by_row
+):
+    case = Case(seed, stock_cost)
+    part = case.core.part(case.core.first_choice, np.flatnonzero(case.core.owner < 5))
+    assume(len(part.price))
+    current, patch = part.first_choice, patch_of(part, part.cost)
+    outlook = outlook_of(patch, current, 1e4, by_row, case.rng)
+    every = product(*map(range, part.start[:-1], part.start[1:]))
+    optimum = min(part.value(np.array(options)) for options in every)
+    wide, narrow = (part.value(beam_search(outlook, current, w, case.rng)) for w in (10_000, 1))
+    assert wide == pytest.approx(optimum, abs=1.0)
+    assert narrow <= part.value(current) + 1.0
 
 
 @few

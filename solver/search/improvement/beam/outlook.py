@@ -88,7 +88,7 @@ def outlook_of(
     )
     # Single precision is faster, and is used where it resolves costs finely enough.
     largest = (np.abs(patch.levels).max(axis=1) * patch.price).max(initial=0.0)
-    exact = np.float32 if largest < 1e5 * temperature else np.float64
+    exact: type = np.float32 if largest < 1e5 * temperature else np.float64
     is_open = np.arange(len(turn))[:, None] < last_step[groups]
     return Outlook(
         patch=patch,
@@ -117,7 +117,7 @@ def _row_by_row(touched: Flags, rng: np.random.Generator) -> Ints:
 
 
 def _entries(patch: Patch, turn: Ints) -> tuple[Ints, Ints, Ints, Ints, Floats]:
-    """By entry: its step, its group, the first step still to come, its option or -1, its weights."""
+    """By entry: its step, group, first step still to come, option or -1, and weights."""
     drawn_group, option = np.nonzero(patch.takes.max(axis=1))
     drawn_step, groups = np.argsort(turn)[patch.owner[option]], max(1, len(patch.price))
     touches, touch = np.unique(drawn_step * groups + drawn_group, return_inverse=True)

@@ -2,12 +2,11 @@
 
 import numpy as np
 
-from solver.scoring.arrays import Ints
+from solver.scoring.arrays import Floats, Ints
 from solver.search.improvement.beam.outlook import outlook_of
 from solver.search.improvement.beam.patch import patch_of
 from solver.search.improvement.beam.search import beam_search
 from solver.search.improvement.core import Core
-from solver.scoring.arrays import Floats
 
 # Each patch draws its own make-up from these, since no one suits every week.
 _TEMPERATURES = (0.1, 1.6)  # of the scale
@@ -29,9 +28,21 @@ class Patching:
     """
 
     def __init__(
-        self, core: Core, rented: Floats, current: Ints, scale: float, noise: float, rng: np.random.Generator
+        self,
+        core: Core,
+        rented: Floats,
+        current: Ints,
+        scale: float,
+        noise: float,
+        rng: np.random.Generator,
     ) -> None:
-        self._core, self._rented, self._scale, self._noise, self._rng = core, rented, scale, noise, rng
+        self._core, self._rented, self._scale, self._noise, self._rng = (
+            core,
+            rented,
+            scale,
+            noise,
+            rng,
+        )
         self.current, self._value = current, core.value(current)
 
     def step(self, done: float) -> None:
