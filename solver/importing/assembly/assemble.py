@@ -60,7 +60,9 @@ def report_missing_parts(selection: Selection, log: ReadingLog) -> None:
             log.error(cause, Place())
 
 
-def assemble(selection: Selection, base: Week, log: ReadingLog) -> tuple[Week, int | None]:
+def assemble(
+    selection: Selection, base: Week, log: ReadingLog, *, planned: bool = False
+) -> tuple[Week, int | None]:
     """`base` with the selected parts in place of its own, and the number of the export used."""
     selection = replace(selection, parts=reconciled(selection.parts, base, log))
     adding = log.options.keep_other_rows
@@ -70,7 +72,8 @@ def assemble(selection: Selection, base: Week, log: ReadingLog) -> tuple[Week, i
             week = part.table.with_rows(week, _merged(part, part.table.rows(week), adding))
     chosen = None
     if stock := selection.part(StockPart):
-        chosen = choose_export(stock, week.orders, log.options.stock_export, log)
+        planned_from = base.first_day if planned else None
+        chosen = choose_export(stock, week.orders, log.options.stock_export, log, planned_from)
         export = stock.exports[chosen - 1]
         if stock.in_blocks:
             export = without_totals(export, week)

@@ -33,7 +33,7 @@ def with_imported_tables(
         return replace(fresh, week=week), update, export
     if log.options.keep_other_rows and (orders := selection.part(OrdersPart)):
         _require_same_numbering(project.week, orders, log)
-    week, export = assemble(selection, project.week, log)
+    week, export = assemble(selection, project.week, log, planned=bool(project.plan.assignments))
     if stock := selection.part(StockPart):
         week = with_supplies_settled(project.week, week, stock.place, log)
     if log.errors:

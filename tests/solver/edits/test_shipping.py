@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 import solver
 from solver import cli
 from solver.edits.catalogue import delete_warehouses
+from solver.edits.horizon import with_horizon
 from solver.edits.orders import add_orders, delete_orders
 from solver.edits.plan import mark_reviewed, move_orders, unassign_orders
 from solver.edits.shipping import ship_through
@@ -30,6 +31,7 @@ from solver.review.reasons import Reason
 from solver.rules import Closure, Rules
 from solver.scoring.checks import warnings_of
 from solver.scoring.evaluation import evaluate
+from solver.scoring.totals import item_totals
 from solver.search.solve import solve
 from solver.settings import Objective, Replan, Settings, Thresholds
 from solver.storage.project_file import load_project, save_project
@@ -190,6 +192,25 @@ def test_the_command_line_and_the_api_agree(tmp_path, capsys):
     assert load_project(tmp_path / "later.dplan").week.shipped_through == TUESDAY
     assert cli.main(["solve", "--sample", "--shipped-through", "2026-03-17"]) == 2
     assert "Without a plan" in capsys.readouterr().err
+
+
+def test_a_mid_week_export_appended_to_the_stock_file_is_the_one_taken(tmp_path):
+    def blocks(week):
+        dates = ";".join(f"{day:%d/%m/%Y}" for day in week.dates)
+        return "".join(
+            f"{warehouse};\n;{dates};\n{item};{';'.join(map(str, levels))};\n\n"
+            for (warehouse, item), levels in week.stock.items()
+        )
+
+    week = with_horizon(WEEK, MONDAY, 7)
+    project = replace(PLANNED, week=week)
+    (path := tmp_path / "stock.csv").write_text(
+        blocks(week) + blocks(stock_from(project, THURSDAY))
+    )
+    later = read_input([path], into=project).project
+    assert later == on(project, THURSDAY) == read_input([path], into=later).project
+    assert item_totals(scored(later)).ordered.tolist() == [60]
+    assert read_input([path], into=Project(week=week)).project.week == week
 
 
 def test_a_plan_made_on_earlier_stock_ships_by_its_own_load_days():
