@@ -8,6 +8,7 @@ from solver.importing.assembly.misspellings import misspellings
 from solver.importing.assembly.selection import Selection
 from solver.importing.parts import OrdersPart, StockPart, ids_of
 from solver.importing.reading_log import ReadingLog
+from solver.importing.values.cells import folded
 from solver.importing.values.known_ids import KnownIds
 from solver.limits import require_plannable
 from solver.scoring.checks import horizon_errors, price_errors
@@ -123,8 +124,10 @@ def _check_spare_zones(week: Week, selection: Selection, log: ReadingLog) -> Non
     rated = sorted(ordered & served.keys())  # the others are reported as having no rates
     spare = [zone for zone in served if zone not in ordered]
     for zone, meant in islice(misspellings(spare, rated), _MOST_POINTED_AT):
-        # With a rate of its own from the same warehouse, it is another zone.
-        if served[zone].isdisjoint(served[meant]):
+        # With a rate of its own from the same warehouse, it is another zone. So it is with
+        # several rates and another initial, as Palencia beside Valencia.
+        is_slip = len(served[zone]) == 1 or folded(zone)[0] == folded(meant)[0]
+        if is_slip and served[zone].isdisjoint(served[meant]):
             cause = tr(
                 "No order goes to zone {name}, so its rate is not used. Did you mean {nearest}?",
                 name=zone,

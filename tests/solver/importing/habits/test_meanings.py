@@ -116,6 +116,7 @@ def test_reserved_stock_is_named(folder):
     [
         ("Sorai,N", True),
         ("Sori,N", True),
+        ("Coria,W,5,0\nCoria,N", False),
         ("Sorai,S", False),
         ("Soria 2,N", False),
         ("Segovia,N", False),
