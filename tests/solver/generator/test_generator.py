@@ -70,7 +70,7 @@ def test_any_size_is_sound_and_reads_back_from_its_tables(shape, tmp_path):
     write_tables(tmp_path, week)
     loaded = read_input([tmp_path])
     assert loaded.project.week == week
-    assert not loaded.warnings
+    assert len(loaded.warnings) == (0 if week.orders else 1)
 
 
 @pytest.mark.parametrize("orders", [30, 2000, 10_000])

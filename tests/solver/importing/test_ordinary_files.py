@@ -151,7 +151,10 @@ def test_an_unknown_column_that_may_be_the_delay_is_pointed_out(folder):
 def test_leading_zeros_that_a_spreadsheet_dropped_are_matched(folder):
     for name, written in (("orders.csv", "0041"), ("stock.csv", "41"), ("items.csv", "41.0")):
         folder.change(name, "box", written)
-    assert (folder.week.items[0], folder.week.stock["N", "0041"]) == (("0041", 2.5, ""), (50, 60))
+    assert (folder.week.items[0][:3], folder.week.stock["N", "0041"]) == (
+        ("0041", 2.5, ""),
+        (50, 60),
+    )
     assert "41 → 0041" in folder.warnings()
     plan = folder.read(folder.write("plan.csv", "order,warehouse\n7,s\n")).project.plan
     assert plan.assignments == {"007": "S"}

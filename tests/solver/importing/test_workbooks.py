@@ -100,6 +100,7 @@ def test_a_price_that_excel_may_have_made_thousands_of_is_a_question(folder, boo
 
 def test_whole_lines_in_the_first_column_are_split(folder, book):
     workbook(book, Prices=[["Articulo;UnidadesHueco;PrecioUnitario;"], ["box;9;2", 5], ["lid;4;0"]])
+    folder.write("items.csv", "item,price,units per slot\nbox,2.5,9\nlid,0,4\n")
     assert folder.read(book).project.week == folder.week
 
 
