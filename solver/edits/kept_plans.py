@@ -7,6 +7,7 @@ from itertools import count
 from solver.errors import InputError
 from solver.plan import Plan
 from solver.project import Project
+from solver.scoring.evaluation import with_shipments
 from solver.text import tr
 
 MOST_AUTOMATIC = 5
@@ -80,7 +81,8 @@ def suggested_name(plan: Plan) -> str:
 
 def make_current(project: Project, *, index: int) -> Project:
     """A copy of a kept plan becomes the current one. The plan that it replaces is kept."""
-    return keep_once(replace(project, plan=project.kept_plans[index]), plan=project.plan)
+    plan = with_shipments(project.kept_plans[index], project.week)
+    return keep_once(replace(project, plan=plan), plan=project.plan)
 
 
 def rename_plan(project: Project, *, index: int | None, name: str) -> Project:

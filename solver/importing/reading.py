@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 
+from solver.edits.shipping import contradictions
 from solver.errors import InputError, Notice, Place
 from solver.importing.assembly.assemble import assemble, report_missing_parts
 from solver.importing.assembly.merging import with_imported_plan, with_imported_tables
@@ -22,6 +23,7 @@ from solver.limits import require_plannable
 from solver.plan import Plan
 from solver.progress import ShouldStop
 from solver.project import Project, empty_project
+from solver.scoring.evaluation import with_shipments
 from solver.storage.project_file import load_project
 from solver.text import tr
 from solver.updating.report import Update
@@ -226,4 +228,6 @@ def _with_plans(project: Project, selection: Selection, log: ReadingLog, *, merg
         plans.append(plan)
     if not plans:
         return project
-    return replace(project, plan=plans[0], kept_plans=(*project.kept_plans, *plans[1:]))
+    log.warnings += contradictions(plans[0], project.week)
+    current = with_shipments(plans[0], project.week)
+    return replace(project, plan=current, kept_plans=(*project.kept_plans, *plans[1:]))

@@ -23,7 +23,7 @@ class PreviewDialog(FormDialog):
         self.view = ListView(tr("Orders that would move"), 3, several=True)
         self.view.show_sheet(_sheet(proposal))
         line = self.fontMetrics().height()
-        self.view.setMinimumSize(52 * line, 15 * line)
+        self.view.setMinimumSize(57 * line, 15 * line)
         self.form.addRow(self.summary)
         self.form.addRow(self.view)
         self.accept_button.setFocus()

@@ -14,6 +14,7 @@ import solver
 from solver import cli
 from solver.edits.catalogue import delete_warehouses
 from solver.edits.horizon import with_horizon
+from solver.edits.kept_plans import make_current
 from solver.edits.orders import add_orders, delete_orders
 from solver.edits.plan import mark_reviewed, move_orders, unassign_orders
 from solver.edits.shipping import ship_through
@@ -117,6 +118,16 @@ def test_a_shipped_order_stays_whatever_the_plan_the_rules_or_its_options_say():
         move_orders(project, moves={"A": "near"})
     with pytest.raises(InputError, match="Order A shipped"):
         unassign_orders(project, orders=["A"])
+
+
+def test_another_plan_brought_in_cannot_move_a_shipped_order(tmp_path):
+    project, other = on(PLANNED, TUESDAY), Plan(assignments=dict.fromkeys("ABC", "near"))
+    (tmp_path / "plan.json").write_text(json.dumps(other.assignments))
+    loaded = read_input([tmp_path / "plan.json"], into=project)
+    kept = make_current(replace(project, kept_plans=(other,)), index=0)
+    wanted = {"A": "far", "B": "near", "C": "near"}
+    assert loaded.project.plan.assignments == kept.plan.assignments == wanted
+    assert [notice.orders for notice in loaded.warnings] == [("A",)]
 
 
 def test_the_review_leaves_a_shipped_order_alone():
