@@ -3,15 +3,13 @@
 Only the file itself is read: nothing that it points to is fetched, and no script is run.
 """
 
-import email
 import html
 import math
 import re
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from email.errors import CloseBoundaryNotFoundDefect
-from email.message import Message
 from html.parser import HTMLParser
+from typing import TYPE_CHECKING
 
 from solver import limits
 from solver.errors import Notice, Place
@@ -22,6 +20,9 @@ from solver.importing.formats.sheet_doubts import BookNotes
 from solver.importing.formats.sheet_sizes import SheetSizes
 from solver.importing.reading_log import NotInputError, ReadingLog
 from solver.text import mark, tr
+
+if TYPE_CHECKING:
+    from email.message import Message
 
 _PAGE = re.compile(r"(?i)<(!doctype html|html|head|body|table|meta|style)[\s>]")
 _ARCHIVE = re.compile(r"(?im)^content-type:\s*(multipart/related|text/html)")
@@ -53,13 +54,17 @@ def grids_of_page(text: str, place: Place, log: ReadingLog) -> list[Grid]:
 
 
 def grids_of_archive(data: bytes, place: Place, log: ReadingLog) -> list[Grid]:
+    # Imported here, as most runs read no web archive.
+    from email import message_from_bytes
+    from email.errors import CloseBoundaryNotFoundDefect
+
     lowered = data.lower()
     require_shallow(lowered.count(b"multipart/") + lowered.count(b"message/"), place)
     refusal = mark("The file holds more than {limit} files, which is the limit.")
     limits.require(lowered.count(b"\ncontent-type:"), _MOST_PARTS, refusal, place)
     if _ENDLESS_FIELD.search(lowered):
         raise _damaged(place)
-    message = email.message_from_bytes(data.lstrip(b"\xef\xbb\xbf \r\n"))
+    message = message_from_bytes(data.lstrip(b"\xef\xbb\xbf \r\n"))
     if any(isinstance(defect, CloseBoundaryNotFoundDefect) for defect in message.defects):
         raise _damaged(place)
     parts = [part for part in message.walk() if part.get_content_type() == "text/html"]
@@ -75,7 +80,7 @@ def _file_name(address: str) -> str:
     return address.strip().rpartition("/")[2]
 
 
-def _text_of(part: Message, place: Place, log: ReadingLog) -> str:
+def _text_of(part: "Message", place: Place, log: ReadingLog) -> str:
     data = part.get_payload(decode=True)
     if not isinstance(data, bytes) or part.defects:
         raise _damaged(place)

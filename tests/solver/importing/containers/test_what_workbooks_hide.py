@@ -1,7 +1,11 @@
+import io
+import zipfile
 from datetime import date
 
 import pytest
 import xlsxwriter
+
+from benchmarks.files.containers import as_ods, zipped
 
 RATES = [["zone", "warehouse", "cost", "delay"], ["Ávila", "N", 10.5, 0], ["Soria", "S", 3, 1]]
 
@@ -50,3 +54,23 @@ def test_plain_numbers_are_dates_of_the_workbooks_calendar(folder, book):
     rows = [["warehouse", "item", 44635, 44636], ["N", "box", 44635, 7]]
     week = folder.read(book(rows, date_1904=True)).project.week
     assert (week.first_day, week.stock["N", "box"]) == (date(2026, 3, 16), (44635, 7))
+
+
+def test_an_ods_file_tells_the_same(folder, tmp_path):
+    rows = [["warehouse", "item", "first"], ["N", "box", "5"], ["S", "box", "7"]]
+    with zipfile.ZipFile(io.BytesIO(as_ods(rows))) as archive:
+        files = {name: archive.read(name).decode() for name in archive.namelist()}
+
+    def changed(old, new):
+        before, _, after = files["content.xml"].rpartition(old)
+        files["content.xml"] = before + new + after
+        (tmp_path / "a.ods").write_bytes(zipped(files))
+        return tmp_path / "a.ods"
+
+    text = 'office:value-type="string"><text:p>{}</text:p>'
+    changed(text.format("first"), 'office:value-type="float" office:value="44635">')
+    changed("<table:table ", '<table:null-date table:date-value="1904-01-01"/><table:table ')
+    path = changed("<table:table-row>", '<table:table-row table:visibility="filter">')
+    assert folder.read(path).project.week.first_day == date(2026, 3, 16)
+    assert "Row 3 is hidden" in folder.warnings(path)
+    assert "never calculated" in folder.errors(changed(text.format(7), 'table:formula="of:=1">'))
