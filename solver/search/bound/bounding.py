@@ -7,7 +7,7 @@ from typing import Any
 
 from solver.search.bound.highs import HighsJob
 from solver.search.bound.relaxation import Relaxation
-from solver.search.bound.tightening import Relaxed, rounds
+from solver.search.bound.tightening import Relaxed
 
 # The most rounds, and the gain of the last few below which they end, as a share of the scale.
 _EFFORTS = {"quick": (40, 1e-3), "normal": (60, 1e-4), "thorough": (150, 1e-5)}

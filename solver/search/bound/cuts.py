@@ -12,7 +12,8 @@ import numpy as np
 
 from solver.scoring.arrays import Floats, Ints, runs, starts_of, sum_by
 from solver.search.bound.relaxation import Relaxation
-from solver.search.bound.rows import Rows
+from solver.search.bound.rows import Rows, shortage_rows
+from solver.search.bound.splitting import Split
 
 _NOISE = 1e-6  # of a share
 _WHOLE, _NEVER = 1 - _NOISE, 2.0
@@ -28,8 +29,9 @@ class Roundings(NamedTuple):
     room: Floats  # less the turned loads
 
 
-def cuts(relaxation: Relaxation, shares: Floats, short: Floats, least_gain: float) -> Rows:
+def rounding_cuts(relaxation: Relaxation, plan: Split, least_gain: float) -> Rows:
     """Each cell's deepest cut, if the shortage that it uncovers costs at least `least_gain`."""
+    shares, short = plan.shares, plan.short
     used = np.flatnonzero(shares[relaxation.load_option] > _NOISE)
     share, units = shares[relaxation.load_option[used]], relaxation.load_units[used]
     first, end = np.searchsorted(used, (relaxation.first_load, relaxation.end_load))
@@ -37,6 +39,8 @@ def cuts(relaxation: Relaxation, shares: Floats, short: Floats, least_gain: floa
     first_split, end_split = np.searchsorted(split, (first, end))
     whole = np.append(0.0, np.cumsum(units * (share >= _WHOLE)))
     cell, divisor = _divisors(first_split, end_split, share[split], units[split])
+    cells, stack = _stacks(first, end, units, np.unique(cell))
+    cell, divisor = np.append(cell, cells), np.append(divisor, stack)
     above_all = relaxation.load_units.max(initial=0.0) + 1
 
     found, depths = [], []
@@ -75,6 +79,12 @@ def _divisors(first: Ints, end: Ints, share: Floats, units: Floats) -> tuple[Int
     return np.append(cell[best], cells), np.append(units[loads[best]], np.zeros(len(cells)))
 
 
+def _stacks(first: Ints, end: Ints, units: Floats, cells: Ints) -> tuple[Ints, Floats]:
+    """The largest number that divides each cell's used loads: orders come in whole stacks."""
+    edges = np.column_stack((first[cells], end[cells])).ravel()
+    return cells, np.gcd.reduceat(np.append(units, 0).astype(np.int64), edges)[::2] * 1.0
+
+
 def _rows(relaxation: Relaxation, roundings: Roundings, shares: Floats) -> Rows:
     cell = roundings.cell
     loads, row = runs(relaxation.first_load[cell], relaxation.end_load[cell])
@@ -84,8 +94,7 @@ def _rows(relaxation: Relaxation, roundings: Roundings, shares: Floats) -> Rows:
     roundings = roundings._replace(room=relaxation.room[cell] - turned)
     value, room = _rounded(roundings, row, units, shares[option])
     kept = value != 0
-    start = starts_of(np.bincount(row[kept], minlength=len(cell)))
-    return Rows(cell, room, start, option[kept], value[kept])
+    return shortage_rows(relaxation, cell, room, row[kept], option[kept], value[kept])
 
 
 def _rounded(

@@ -65,16 +65,15 @@ def whole_program(relaxation: Relaxation) -> LinearProgram:
     options, groups = relaxation.free_options, len(relaxation.price)
     rows = cell_rows(relaxation, np.arange(len(relaxation.room)))
     orders, order_row = np.unique(relaxation.option_order[options], return_inverse=True)
-    row, scale = owners_of(rows.start), relaxation.typical_load[relaxation.group]
+    variables = np.append(options, len(relaxation.option_cost) + np.arange(groups))
     return LinearProgram(
-        cost=np.append(relaxation.option_cost[options], relaxation.price * relaxation.typical_load),
+        cost=relaxation.variable_cost[variables],
         upper=np.repeat([1.0, np.inf], [len(options), groups]),
         row_lower=np.repeat([-np.inf, 1.0], [len(rows), len(orders)]),
-        row_upper=np.append(rows.room / scale, np.ones(len(orders))),
+        row_upper=np.append(rows.room, np.ones(len(orders))),
         blocks=(
-            (np.searchsorted(options, rows.option), row, rows.value / scale[row]),
+            (np.searchsorted(variables, rows.variable), owners_of(rows.start), rows.value),
             (np.arange(len(options)), len(rows) + order_row, np.ones(len(options))),
-            (len(options) + relaxation.group, np.arange(len(rows)), -np.ones(len(rows))),
         ),
     )
 

@@ -8,11 +8,23 @@ from typing import Any
 import highspy
 import numpy as np
 
-from solver.scoring.arrays import Floats, Ints
+from solver.scoring.arrays import Flags, Floats, Ints
 
 _POLL_SECONDS = 0.01
 # The integer solver can take a second to notice a cancel. It then ends by itself, unheard.
 _CANCEL_SECONDS = 0.15
+
+# Between two looks for a cancel. A callback would need Python's lock at every iteration.
+_ITERATIONS_AT_ONCE = 4000
+_MOST_ITERATIONS_PER_VARIABLE = 20
+_OPTIONS = {
+    "output_flag": False,
+    "presolve": "off",  # it finds nothing here, and cannot be interrupted
+    "simplex_dual_edge_weight_strategy": 1,  # Devex needs no set-up, and most solves are short
+    "simplex_iteration_limit": _ITERATIONS_AT_ONCE,
+}
+_Status = highspy.HighsBasisStatus
+_STATUS = np.array([_Status.kLower, _Status.kBasic, _Status.kUpper], dtype=object)
 
 Block = tuple[Ints, Ints, Floats]  # columns, rows, values
 
@@ -59,6 +71,58 @@ class LinearProgram:
             value,
             (np.arange(columns) < integers).astype(np.int32),
         )
+
+
+@dataclass(frozen=True)
+class Vertex:
+    columns: Floats
+    place: Ints  # by column: its row in the tableau, or -1 where it is not basic
+    duals: Floats
+    tight: Flags
+
+
+class Simplex:
+    """Solves one program after another, each from a given basis."""
+
+    def __init__(self, cancelled: Callable[[], bool] = lambda: False) -> None:
+        self.cancelled = cancelled
+        self._highs: Any = highspy.Highs()
+        for name, value in _OPTIONS.items():
+            self._highs.setOptionValue(name, value)
+
+    def solve(self, program: LinearProgram, basic: Flags, tight: Flags) -> Vertex | None:
+        """The other columns start at 0, and the tight rows at their upper limit."""
+        highs, unit = self._highs, program.unit
+        program.pass_to(highs, unit)
+        start = highspy.HighsBasis()
+        start.col_status = _STATUS[basic.astype(int)].tolist()
+        start.row_status = _STATUS[1 + tight].tolist()
+        start.valid, start.alien = True, bool(basic.sum() != tight.sum())
+        highs.setBasis(start)
+        most = _MOST_ITERATIONS_PER_VARIABLE * (len(basic) + len(tight))
+        if not self._finishes(most):
+            highs.clearSolver()  # a basis can be too ill-conditioned to start from
+            if not self._finishes(most):
+                return None
+        solution, basis = highs.getSolution(), highs.getBasicVariables()[1]
+        # A basic row is given as -1 - its number, so the rows count from the end.
+        place = np.full(len(basic) + len(tight), -1)
+        place[basis] = np.arange(len(basis))
+        columns, duals = np.array(solution.col_value), np.array(solution.row_dual) * unit
+        return Vertex(columns, place[: len(basic)], duals, place[len(basic) :][::-1] < 0)
+
+    def tableau_weights(self, place: int) -> Floats:
+        """The weights with which the last program's rows add up to this row of its tableau."""
+        return np.asarray(self._highs.getBasisInverseRow(place)[1])
+
+    def _finishes(self, most_iterations: int) -> bool:
+        for _ in range(0, most_iterations, _ITERATIONS_AT_ONCE):
+            if self.cancelled():
+                return False
+            self._highs.run()
+            if self._highs.getModelStatus() != highspy.HighsModelStatus.kIterationLimit:
+                break
+        return bool(self._highs.getModelStatus() == highspy.HighsModelStatus.kOptimal)
 
 
 class HighsJob:

@@ -66,11 +66,26 @@ class Relaxation:
 
     @cached_property
     def typical_load(self) -> Floats:
-        """By group: a power of two, so that counting its rows in these loses no digit."""
+        """By group. Rows count its shortage in these: a power of two, which loses no digit."""
         mean = self.drawn(np.ones(len(self.option_cost))) / (self.end_load - self.first_load)
         typical = np.ones(len(self.price))
         typical[self.group] = 2 ** np.round(np.log2(mean))
         return typical
+
+    @cached_property
+    def variable_cost(self) -> Floats:
+        """Of each option, and then of a typical load short in each group."""
+        return np.append(self.option_cost, self.price * self.typical_load)
+
+    @cached_property
+    def most_short(self) -> Floats:
+        return self.shortages(np.ones(len(self.option_cost))) / self.typical_load
+
+    def shortages(self, shares: Floats) -> Floats:
+        """The units that these shares of the options leave missing in each group."""
+        short = np.zeros(len(self.price))
+        np.maximum.at(short, self.group, self.drawn(shares) - self.room)
+        return short
 
     def drawn(self, shares: Floats) -> Floats:
         """The units that these shares of the options take from each cell."""

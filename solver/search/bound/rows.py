@@ -1,4 +1,7 @@
-"""Inequalities that every plan keeps, and the bound that any rents on them prove."""
+"""Inequalities that every plan keeps, and the bound that any rents on them prove.
+
+Their *variables* are the options, each 0 or 1, and after them each group's shortage.
+"""
 
 from dataclasses import dataclass
 
@@ -10,57 +13,72 @@ from solver.search.bound.relaxation import Relaxation
 
 @dataclass(frozen=True, eq=False)
 class Rows:
-    """Each says that its chosen options' values, less its cell's shortage, fit in its room."""
+    """Each says that its values times their variables fit in its room."""
 
-    cell: Ints
     room: Floats
     start: Ints  # the entries are ragged by row
-    option: Ints
+    variable: Ints
     value: Floats
 
     def __len__(self) -> int:
-        return len(self.cell)
+        return len(self.room)
 
     def only(self, keep: Flags) -> "Rows":
         if keep.all():
             return self
         counts = np.diff(self.start)
         entries, start = np.repeat(keep, counts), starts_of(counts[keep])
-        return Rows(
-            self.cell[keep], self.room[keep], start, self.option[entries], self.value[entries]
-        )
+        return Rows(self.room[keep], start, self.variable[entries], self.value[entries])
+
+    def weighted(self, weights: Floats, variables: int) -> Floats:
+        """By variable: the sum of the rows, each times its weight."""
+        rows = np.flatnonzero(weights)
+        entries, row = runs(self.start[rows], self.start[rows + 1])
+        return sum_by(self.variable[entries], weights[rows][row] * self.value[entries], variables)
+
+
+NO_ROWS = Rows(np.zeros(0), starts_of([]), np.zeros(0, dtype=np.int64), np.zeros(0))
 
 
 def joined(*parts: Rows) -> Rows:
     return Rows(
-        np.concatenate([rows.cell for rows in parts]),
         np.concatenate([rows.room for rows in parts]),
         starts_of(np.concatenate([np.diff(rows.start) for rows in parts])),
-        np.concatenate([rows.option for rows in parts]),
+        np.concatenate([rows.variable for rows in parts]),
         np.concatenate([rows.value for rows in parts]),
     )
 
 
+def shortage_rows(
+    relaxation: Relaxation, cells: Ints, room: Floats, row: Ints, option: Ints, units: Floats
+) -> Rows:
+    """For each cell: what its options' units take beyond this room is short. `row` is sorted."""
+    group = relaxation.group[cells]
+    scale = relaxation.typical_load[group]
+    start = starts_of(np.bincount(row, minlength=len(cells)) + 1)
+    variable, value = np.empty(start[-1], dtype=np.int64), np.full(start[-1], -1.0)
+    entries = np.arange(len(row)) + row
+    variable[entries], value[entries] = option, units / scale[row]
+    variable[start[1:] - 1] = len(relaxation.option_cost) + group
+    return Rows(room / scale, start, variable, value)
+
+
 def cell_rows(relaxation: Relaxation, cells: Ints) -> Rows:
-    """The plain rows: what a cell's loads take beyond its room is short."""
-    first, end = relaxation.first_load[cells], relaxation.end_load[cells]
-    loads, _ = runs(first, end)
+    loads, row = runs(relaxation.first_load[cells], relaxation.end_load[cells])
     option, units = relaxation.load_option[loads], relaxation.load_units[loads]
-    return Rows(cells, relaxation.room[cells], starts_of(end - first), option, units)
+    return shortage_rows(relaxation, cells, relaxation.room[cells], row, option, units)
 
 
 def priced(relaxation: Relaxation, rows: Rows, rents: Floats) -> tuple[Floats, float]:
     """Each option's cost with its rents, and the lower bound that follows.
 
-    The rents are first made to ask no more than a shortage costs. Any such rents prove a bound,
-    so the proof does not rest on the tolerances of the solver that found them.
+    Any rents prove a bound, so the proof does not rest on the solver that found them: every order
+    pays at least its least rented cost, and a shortage that earns more than it costs is counted
+    at its largest.
     """
-    group = relaxation.group[rows.cell]
-    rents, price = np.maximum(rents, 0.0), relaxation.price[group]
-    asked = sum_by(group, rents, len(relaxation.price))[group]
-    rents = rents * price / np.maximum(asked, price)
-    paid = np.repeat(rents, np.diff(rows.start)) * rows.value
-    rented = relaxation.option_cost + sum_by(rows.option, paid, len(relaxation.option_cost))
+    rents = np.maximum(rents, 0.0)
+    costs = relaxation.variable_cost + rows.weighted(rents, len(relaxation.variable_cost))
+    rented, shortage = np.split(costs, [len(relaxation.option_cost)])
     best = relaxation.least(rented)
-    income = (rents * rows.room).sum()
-    return rented, float(rented[best[best >= 0]].sum() - income + relaxation.unavoidable)
+    earned = (rents * rows.room).sum() - (np.minimum(shortage, 0.0) * relaxation.most_short).sum()
+    return rented, float(rented[best[best >= 0]].sum() - earned + relaxation.unavoidable)

@@ -4,27 +4,18 @@ The linear program is stated in moves from each order's *main* option. An order 
 is then not in it at all, and one with a single move needs no row of its own.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
-import highspy
 import numpy as np
 
 from solver.scoring.arrays import Flags, Floats, Ints, expand, starts_of, sum_by
-from solver.search.bound.highs import LinearProgram
+from solver.search.bound.highs import LinearProgram, Simplex, Vertex
 from solver.search.bound.relaxation import Relaxation
 from solver.search.bound.rows import Rows
 
-# Between two looks for a cancel. A callback would need Python's lock at every iteration.
-_ITERATIONS_AT_ONCE = 4000
-_MOST_ITERATIONS_PER_VARIABLE = 20
-_DEVEX = 1  # this pricing needs no set-up, and most solves here are short
 # Moves that share a row get a limit that they never reach. With one, the dual simplex method
 # can start from any basis.
 _OUT_OF_REACH = 1.001
-_Status = highspy.HighsBasisStatus
-_STATUS = np.array([_Status.kLower, _Status.kBasic, _Status.kUpper], dtype=object)
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +28,7 @@ class Split:
     basic_short: Flags
     rents: Floats  # by row
     tight: Flags
+    place: Ints  # by option: its row in the tableau that the solver holds, or -1
 
 
 def whole_split(relaxation: Relaxation, choice: Ints) -> Split:
@@ -44,7 +36,7 @@ def whole_split(relaxation: Relaxation, choice: Ints) -> Split:
     chosen = np.zeros(len(relaxation.option_cost), dtype=bool)
     chosen[choice[choice >= 0]] = True
     short, none = np.zeros(len(relaxation.price)), np.zeros(0)
-    return Split(chosen * 1.0, chosen, short, short > 0, none, none > 0)
+    return Split(chosen * 1.0, chosen, short, short > 0, none, none > 0, np.full(len(chosen), -1))
 
 
 class Splitting:
@@ -59,90 +51,64 @@ class Splitting:
         self._moves = np.flatnonzero(self._present & ~self._is_main)
         self._mover = relaxation.option_order[self._moves]
         self._move_counts = np.bincount(self._mover, minlength=len(self._main))
-        self._groups, self._row_group = np.unique(relaxation.group[rows.cell], return_inverse=True)
-        self._scale = relaxation.typical_load[self._groups]
+        present = np.append(self._present, np.ones(len(relaxation.price), dtype=bool))
+        self._entries = np.flatnonzero(present[rows.variable])
+        mentioned = np.bincount(rows.variable[self._entries], minlength=len(present))
+        self._groups = np.flatnonzero(mentioned[len(offered) :])
 
-    def solve(self, highs: Any, tight: Flags, cancelled: Callable[[], bool]) -> Split | None:
+    def solve(self, simplex: Simplex, tight: Flags) -> Split | None:
         """`tight` marks the rows that were so in the last split. None if HiGHS did not finish."""
-        program = self._program()
-        unit = program.unit
-        program.pass_to(highs, unit)
-        basis = highspy.HighsBasis()
         basic = np.append(self._last.basic[self._moves], self._last.basic_short[self._groups])
-        basis.col_status = _STATUS[basic.astype(int)].tolist()
-        order_rows = np.ones(len(program.row_upper) - len(tight), dtype=int)
-        basis.row_status = _STATUS[np.append(1 + tight, order_rows)].tolist()
-        basis.valid, basis.alien = True, bool(basic.sum() != tight.sum())
-        highs.setBasis(basis)
-        most = _MOST_ITERATIONS_PER_VARIABLE * (len(program.cost) + len(program.row_upper))
-        if not _finishes(highs, most, cancelled):
-            highs.clearSolver()  # a basis can be too ill-conditioned to start from
-            if not _finishes(highs, most, cancelled):
-                return None
-        return self._split(highs, unit)
+        order_rows = np.zeros((self._move_counts > 1).sum(), dtype=bool)
+        vertex = simplex.solve(self._program(), basic, np.append(tight, order_rows))
+        return self._split(vertex) if vertex else None
 
     def _program(self) -> LinearProgram:
         """Its columns are the moves and the shortages. Its rows are ours, then the orders'."""
         relaxation, rows, moves, mover = self._relaxation, self._rows, self._moves, self._mover
-        entries = np.flatnonzero(self._present[rows.option])
+        entries, groups = self._entries, self._groups
         row = np.repeat(np.arange(len(rows)), np.diff(np.searchsorted(entries, rows.start)))
-        scale = self._scale[self._row_group]
-        option, value = rows.option[entries], rows.value[entries] / scale[row]
-        main = self._is_main[option]
-        room = rows.room / scale - sum_by(row[main], value[main], len(rows))
-        leaving, entry = expand(starts_of(self._move_counts), relaxation.option_order[option[main]])
-        column = np.cumsum(self._present & ~self._is_main) - 1
+        variable, value = rows.variable[entries], rows.value[entries]
+        main = np.append(self._is_main, np.zeros(len(relaxation.price), dtype=bool))[variable]
+        room = rows.room - sum_by(row[main], value[main], len(rows))
+        leaving, entry = expand(starts_of(self._move_counts), relaxation.option_order[variable[main]])
+        cost, shortages = relaxation.variable_cost, len(relaxation.option_cost) + groups
+        column = np.zeros(len(cost), dtype=np.int64)
+        column[np.append(moves, shortages)] = np.arange(len(moves) + len(groups))
         several = self._move_counts > 1
         sharing, order_row = np.flatnonzero(several[mover]), len(rows) + np.cumsum(several) - 1
-        cost = relaxation.option_cost
         return LinearProgram(
             cost=np.append(
-                cost[moves] - cost[self._main[mover]], relaxation.price[self._groups] * self._scale
+                cost[moves] - cost[self._main[mover]], cost[shortages]
             ),
             upper=np.append(
-                np.where(several[mover], _OUT_OF_REACH, 1.0), np.full(len(self._groups), np.inf)
+                np.where(several[mover], _OUT_OF_REACH, 1.0), np.full(len(groups), np.inf)
             ),
             row_lower=np.full(len(rows) + several.sum(), -np.inf),
             row_upper=np.append(room, np.ones(several.sum())),
             blocks=(
-                (column[option[~main]], row[~main], value[~main]),
+                (column[variable[~main]], row[~main], value[~main]),
                 (leaving, row[main][entry], -value[main][entry]),
                 (sharing, order_row[mover[sharing]], np.ones(len(sharing))),
-                (len(moves) + self._row_group, np.arange(len(rows)), -np.ones(len(rows))),
             ),
         )
 
-    def _split(self, highs: Any, unit: float) -> Split:
+    def _split(self, vertex: Vertex) -> Split:
         moves, mover, count = self._moves, self._mover, len(self._rows)
-        solution = highs.getSolution()
-        columns, duals = np.array(solution.col_value), np.array(solution.row_dual)
-        moved, missing = columns[: len(moves)], columns[len(moves) :]
-        # A basic row is given as -1 - its number, so the rows count from the end.
-        in_basis = np.zeros(len(columns) + len(duals), dtype=bool)
-        in_basis[highs.getBasicVariables()[1]] = True
-        slack = in_basis[len(columns) :][::-1]
-        gone = ~in_basis[: len(moves)] & (moved > 0.5)
+        moved, missing = np.split(vertex.columns, [len(moves)])
+        move_place, short_place = np.split(vertex.place, [len(moves)])
+        gone = (move_place < 0) & (moved > 0.5)
         stays = np.bincount(mover[gone], minlength=len(self._main)) == 0
-        stays[self._move_counts > 1] = slack[count:]
+        stays[self._move_counts > 1] = ~vertex.tight[count:]
 
         shares, basic = self._is_main * 1.0, self._is_main.copy()
-        shares[moves], basic[moves] = moved, in_basis[: len(moves)] | gone
+        shares[moves], basic[moves] = moved, (move_place >= 0) | gone
         np.subtract.at(shares, self._main[mover], moved)
         basic[self._main[~stays]] = False
+        place = np.full(len(shares), -1)
+        place[moves] = move_place
         short, basic_short = np.zeros_like(self._last.short), np.zeros_like(self._last.basic_short)
-        short[self._groups] = missing * self._scale
-        basic_short[self._groups] = in_basis[len(moves) : len(columns)]
-        rents = -duals[:count] * unit / self._scale[self._row_group]
-        return Split(shares, basic, short, basic_short, rents, ~slack[:count])
-
-
-def _finishes(highs: Any, most_iterations: int, cancelled: Callable[[], bool]) -> bool:
-    highs.setOptionValue("simplex_dual_edge_weight_strategy", _DEVEX)
-    highs.setOptionValue("simplex_iteration_limit", _ITERATIONS_AT_ONCE)
-    for _ in range(0, most_iterations, _ITERATIONS_AT_ONCE):
-        if cancelled():
-            return False
-        highs.run()
-        if highs.getModelStatus() != highspy.HighsModelStatus.kIterationLimit:
-            break
-    return bool(highs.getModelStatus() == highspy.HighsModelStatus.kOptimal)
+        short[self._groups] = missing * self._relaxation.typical_load[self._groups]
+        basic_short[self._groups] = short_place >= 0
+        rents, tight = -vertex.duals[:count], vertex.tight[:count]
+        return Split(shares, basic, short, basic_short, rents, tight, place)

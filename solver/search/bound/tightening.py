@@ -4,113 +4,132 @@ Each round adds the rows and cuts that the last split plan breaks and the option
 make attractive, and drops those that have been idle. Every round's rents prove a bound.
 """
 
-from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Any
+from functools import cached_property
 
 import numpy as np
 
 from solver.scoring.arrays import Flags, Floats, Ints
-from solver.search.bound.cuts import cuts
+from solver.search.bound.cuts import rounding_cuts
+from solver.search.bound.gomory import gomory_cuts
+from solver.search.bound.highs import Simplex
 from solver.search.bound.relaxation import Relaxation
-from solver.search.bound.rows import Rows, cell_rows, joined, priced
+from solver.search.bound.rows import NO_ROWS, Rows, cell_rows, joined, priced
 from solver.search.bound.splitting import Split, Splitting, whole_split
 
 _FIRST_OPTIONS = 3  # of each order
 _NEAR_OPTIONS_PER_ORDER = 0.7
 _KEPT_REACH = 3  # times the reduced cost of the last near option
+_OPEN_ROUNDS = 9  # the rents swing so widely at first that no option is dropped
 _MARGIN = 0.3  # a cell's row enters once its loads come this near to its room
 _IDLE_ROUNDS = 4  # before a cut is dropped
+_NOISE = 1e-11
 _LEAST_GAIN = 1e-7  # of a cut, as a share of the scale
-_OPEN_ROUNDS = 9
 
 
 @dataclass(frozen=True, eq=False)
 class Relaxed:
-    """A split plan, and the rents that it pays."""
+    """The end of a round: a split plan, the rents that it pays, and the bound that they prove."""
 
-    bound: float
-    shares: Floats  # by option
-    rented: Floats  # by option: its cost with the rents of its cells, cuts and limits
-    rows: Rows  # that the rents are paid on
-    cost: float  # of the split plan. It meets the bound once no option is missing.
-    scale: float  # its cost without shortages, whose price may be out of all proportion
+    relaxation: Relaxation
+    number: int
+    rows: Rows
+    row_cell: Ints  # -1 for a cut
+    idle: Ints  # by row: the rounds since it was last tight
+    offered: Flags
+    split: Split
 
+    @property
+    def shares(self) -> Floats:
+        return self.split.shares
 
-def rounds(
-    relaxation: Relaxation, highs: Any, cancelled: Callable[[], bool], cutting: bool = True
-) -> Iterator[Relaxed]:
-    """Ends when nothing is left to add, or HiGHS does not finish."""
-    split = whole_split(relaxation, relaxation.least(relaxation.option_cost))
-    offered = _cheapest_few(relaxation)
-    rows, idle = cell_rows(relaxation, np.zeros(0, dtype=np.int64)), np.zeros(0)
-    has_row = np.zeros(len(relaxation.room), dtype=bool)
-    is_cut = np.zeros(0, dtype=bool)
-    relaxed, number = None, 0
-    while True:
-        cells = np.flatnonzero(_crowded(relaxation, split) & ~has_row)
-        has_row[cells] = True
-        added = cell_rows(relaxation, cells)
-        if relaxed:
-            if cutting:
-                gain = _LEAST_GAIN * relaxed.scale
-                added = joined(added, cuts(relaxation, split.shares, split.short, gain))
-            wanted, improvable = _attractive(relaxation, relaxed.rented, split, offered)
-            if not (len(added) or improvable):
-                return
-            offered = wanted | offered if number < _OPEN_ROUNDS else wanted
-        idle = np.where(split.tight, 0, idle + is_cut)
-        keep = idle < _IDLE_ROUNDS
-        rows = joined(rows.only(keep), added)
-        idle = np.append(idle[keep], np.zeros(len(added)))
-        is_cut = np.append(is_cut[keep], np.arange(len(added)) >= len(cells))
-        tight = np.append(split.tight[keep], np.zeros(len(added), dtype=bool))
-        if len(rows):
-            solved = Splitting(relaxation, rows, offered, split).solve(highs, tight, cancelled)
-            if solved is None:
-                return
-            split = solved
-        relaxed = _relaxed(relaxation, rows, split)
-        yield relaxed
-        number += 1
+    @property
+    def rented(self) -> Floats:
+        """Each option's cost with the rents of its cells, cuts and limits."""
+        return self._priced[0]
+
+    @property
+    def bound(self) -> float:
+        return self._priced[1]
+
+    @cached_property
+    def cost(self) -> float:
+        """Of the split plan. The bound meets it once no attractive option is missing."""
+        shortages = float((self.split.short * self.relaxation.price).sum())
+        return self._trips + shortages + self.relaxation.unavoidable
+
+    @property
+    def scale(self) -> float:
+        """What gains are measured against: not the shortages, whose price may dwarf all else."""
+        return self._trips or self.cost
+
+    @cached_property
+    def _trips(self) -> float:
+        return float((self.shares * self.relaxation.option_cost).sum())
+
+    @cached_property
+    def _priced(self) -> tuple[Floats, float]:
+        return priced(self.relaxation, self.rows, self.split.rents)
 
 
-def _relaxed(relaxation: Relaxation, rows: Rows, split: Split) -> Relaxed:
-    rented, bound = priced(relaxation, rows, split.rents)
-    trips = float((split.shares * relaxation.option_cost).sum())
-    cost = trips + float((split.short * relaxation.price).sum()) + relaxation.unavoidable
-    return Relaxed(bound, split.shares, rented, rows, cost, trips or cost)
-
-
-def _cheapest_few(relaxation: Relaxation) -> Flags:
-    cost = relaxation.option_cost.copy()
+def unconstrained(relaxation: Relaxation) -> Relaxed:
+    """Round 0: every order at its cheapest option, with no rows."""
+    cost, none = relaxation.option_cost.copy(), np.zeros(0, dtype=np.int64)
+    split = whole_split(relaxation, relaxation.least(cost))
     for _ in range(_FIRST_OPTIONS):
         cheapest = relaxation.least(cost)
         cost[cheapest[cheapest >= 0]] = np.inf
-    return np.isinf(cost)
+    return Relaxed(relaxation, 0, NO_ROWS, none, none, np.isinf(cost), split)
 
 
-def _crowded(relaxation: Relaxation, split: Split) -> Flags:
+def tightened(
+    last: Relaxed, simplex: Simplex, *, cutting: bool = True, gomory: int = 0
+) -> Relaxed | None:
+    """The next round. None if nothing is left to add, or HiGHS does not finish.
+
+    Gomory's cuts, at most so many, need the solver just as `last` left it.
+    """
+    relaxation, split = last.relaxation, last.split
     drawn = relaxation.drawn(split.shares) * (1 + _MARGIN)
-    return drawn - split.short[relaxation.group] > relaxation.room
+    crowded = drawn - split.short[relaxation.group] > relaxation.room
+    crowded[last.row_cell[last.row_cell >= 0]] = False
+    cells = np.flatnonzero(crowded)
+    added = [cell_rows(relaxation, cells)]
+    if cutting:
+        added.append(rounding_cuts(relaxation, split, _LEAST_GAIN * last.scale))
+    if gomory:
+        added.append(gomory_cuts(relaxation, last.rows, split, last.rented, simplex, gomory))
+    count = sum(map(len, added))
+    if not count and last.cost - last.bound <= _NOISE * last.cost:
+        return None
+
+    idle = np.where(split.tight, 0, last.idle + 1)
+    keep = (idle < _IDLE_ROUNDS) | (last.row_cell >= 0)
+    offered = _attractive(last)
+    rows = joined(last.rows.only(keep), *added)
+    tight = np.append(split.tight[keep], np.zeros(count, dtype=bool))
+    solved = Splitting(relaxation, rows, offered, split).solve(simplex, tight)
+    if solved is None:
+        return None
+    row_cell = np.concatenate((last.row_cell[keep], cells, np.full(count - len(cells), -1)))
+    idle = np.append(idle[keep], np.zeros(count, dtype=np.int64))
+    return Relaxed(relaxation, last.number + 1, rows, row_cell, idle, offered, solved)
 
 
-def _attractive(
-    relaxation: Relaxation, rented: Floats, split: Split, offered: Flags
-) -> tuple[Flags, bool]:
-    """The options to offer next, and whether one that was not offered beats the split plan's."""
-    owner = relaxation.option_order
-    best: Ints = relaxation.least(rented)
+def _attractive(last: Relaxed) -> Flags:
+    """The options to offer next."""
+    relaxation, rented, split = last.relaxation, last.rented, last.split
+    owner, best = relaxation.option_order, relaxation.least(rented)
     rise = rented - rented[relaxation.least(-split.shares)[owner]]
     reduced = rented - rented[best[owner]]
     best = best[best >= 0]
-    better = best[rise[best] < -1e-9 * np.abs(rented[best])]
+    better = best[rise[best] < 0]
+    wanted = last.offered | split.basic if last.number < _OPEN_ROUNDS else split.basic.copy()
     others = np.flatnonzero(~split.basic)
-    wanted = split.basic.copy()
-    if len(others):
+    if len(others) and last.number:
         count = min(len(others) - 1, int(_NEAR_OPTIONS_PER_ORDER * relaxation.free_orders))
         near = others[np.argpartition(reduced[others], count)[: count + 1]]
-        wanted |= offered & (rise < _KEPT_REACH * reduced[near[-1]])
+        wanted |= last.offered & (rise < _KEPT_REACH * reduced[near[-1]])
         wanted[near] = True
     wanted[better] = True
-    return wanted, bool((~offered[better] & ~split.basic[better]).any())
+    return wanted
