@@ -1,18 +1,31 @@
 """The bound, worked out on the second core while the caller goes on."""
 
+import math
 import threading
 from collections.abc import Callable
-from itertools import islice
-from typing import Any
+from typing import NamedTuple
 
-from solver.search.bound.highs import HighsJob
+from solver.search.bound.highs import HighsJob, Simplex, UnfinishedError
 from solver.search.bound.relaxation import Relaxation
-from solver.search.bound.tightening import Relaxed
+from solver.search.bound.tightening import Relaxed, tightened, unconstrained
 
-# The most rounds, and the gain of the last few below which they end, as a share of the scale.
-_EFFORTS = {"quick": (40, 1e-3), "normal": (60, 1e-4), "thorough": (150, 1e-5)}
+
+class _Effort(NamedTuple):
+    rounds: int
+    least_gain: float  # of the last few rounds, as a share of the scale
+    gomory_rounds: int  # after those
+    gomory_options: int  # a week with more gets none: each of these cuts reads all its rows
+
+
+_EFFORTS = {
+    "quick": _Effort(40, 1e-3, 0, 0),
+    "normal": _Effort(60, 1e-4, 8, 4000),
+    "thorough": _Effort(150, 2e-5, 16, 40_000),
+}
 _GAIN_FOR_SEARCH = 1e-2  # the rents then change too little for the search to wait for more
 _LAST_FEW = 2
+_GOMORY_CUTS = 20  # in a round
+_MOST_ENTRIES = 1_500_000  # in the rows: Gomory's cuts grow denser, and gain less, with each round
 
 
 class Bounding:
@@ -20,9 +33,10 @@ class Bounding:
 
     def __init__(self, relaxation: Relaxation, effort: str, *, cutting: bool = True) -> None:
         """Without `cutting`, the bound also holds for plans that split their orders."""
-        self.relaxation, self._effort, self._cutting = relaxation, effort, cutting
+        self.relaxation, self._effort, self._cutting = relaxation, _EFFORTS[effort], cutting
         self._first: Relaxed | None = None
         self._best: Relaxed | None = None
+        self._bounds: list[float] = []
         self._has_first = threading.Event()
         self._job = HighsJob(self._work)
 
@@ -42,22 +56,47 @@ class Bounding:
     def cancel(self) -> None:
         self._job.cancel()
 
-    def _work(self, highs: Any, cancelled: Callable[[], bool]) -> None:
-        most_rounds, least_gain = _EFFORTS[self._effort]
-        bounds: list[float] = []
-        every_round = rounds(self.relaxation, highs, cancelled, self._cutting)
-        for relaxed in islice(every_round, most_rounds):
-            if self._best is None or relaxed.bound >= self._best.bound:
-                self._best = relaxed
-            bounds.append(self._best.bound)
-            if len(bounds) > _LAST_FEW:
-                gain = max(relaxed.cost, bounds[-1]) - bounds[-1 - _LAST_FEW]
-                if gain <= _GAIN_FOR_SEARCH * relaxed.scale:
-                    self._release()
-                if gain <= least_gain * relaxed.scale:
-                    break
-        if not cancelled():
+    def _work(self, cancelled: Callable[[], bool]) -> None:
+        effort, simplex = self._effort, Simplex(cancelled)
+        relaxed = unconstrained(self.relaxation)
+        try:
+            relaxed = self._settled(relaxed, simplex)
             self._release()
+            if self._cutting and len(self.relaxation.free_options) <= effort.gomory_options:
+                self._settled(self._with_gomory(relaxed, simplex), simplex)
+        except UnfinishedError:
+            if not cancelled():  # the bounds of the finished rounds stand
+                self._release()
+
+    def _settled(self, relaxed: Relaxed, simplex: Simplex) -> Relaxed:
+        for _ in range(self._effort.rounds):
+            if (following := tightened(relaxed, simplex, cutting=self._cutting)) is None:
+                self._gain_to(relaxed)
+                break
+            gain = self._gain_to(relaxed := following)
+            if gain <= _GAIN_FOR_SEARCH * relaxed.scale:
+                self._release()
+            if gain <= self._effort.least_gain * relaxed.scale:
+                break
+        return relaxed
+
+    def _with_gomory(self, relaxed: Relaxed, simplex: Simplex) -> Relaxed:
+        for _ in range(self._effort.gomory_rounds):
+            if len(relaxed.rows.value) > _MOST_ENTRIES:
+                break
+            if (following := tightened(relaxed, simplex, gomory=_GOMORY_CUTS)) is None:
+                break
+            self._gain_to(relaxed := following)
+        return relaxed
+
+    def _gain_to(self, relaxed: Relaxed) -> float:
+        """Note a round, and return what the last few gained or may yet gain."""
+        if self._best is None or relaxed.bound >= self._best.bound:
+            self._best = relaxed
+        self._bounds.append(self._best.bound)
+        if len(self._bounds) <= _LAST_FEW:
+            return math.inf
+        return max(relaxed.cost, self._best.bound) - self._bounds[-1 - _LAST_FEW]
 
     def _release(self) -> None:
         if not self._has_first.is_set():

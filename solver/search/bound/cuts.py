@@ -2,8 +2,7 @@
 
 Count the loads in multiples of a *divisor*, with some options *turned*: taken as loaded already, so
 that not choosing one gives its units back. A part of a multiple that does not fit is then short in
-full, where a split plan would pay for only a share of it. With a divisor above every load and no
-option turned, this says that an order larger than the room is short by the difference.
+full, where a split plan would pay for only a share of it.
 """
 
 from typing import NamedTuple
@@ -27,6 +26,16 @@ class Roundings(NamedTuple):
     divisor: Floats
     turned_from: Floats  # options with this share or more are turned
     room: Floats  # less the turned loads
+
+
+def large_order_cuts(relaxation: Relaxation, plan: Split, least_gain: float) -> Rows:
+    """Loads that are each too large are together short by at least the sum of what each lacks."""
+    group, option, over = relaxation.large_loads
+    missed = sum_by(group, over * plan.shares[option], len(plan.short)) - plan.short
+    broken = missed * relaxation.price > least_gain
+    groups, kept = np.flatnonzero(broken), broken[group]
+    row = np.searchsorted(groups, group[kept])
+    return shortage_rows(relaxation, groups, np.zeros(len(groups)), row, option[kept], over[kept])
 
 
 def rounding_cuts(relaxation: Relaxation, plan: Split, least_gain: float) -> Rows:
@@ -94,7 +103,8 @@ def _rows(relaxation: Relaxation, roundings: Roundings, shares: Floats) -> Rows:
     roundings = roundings._replace(room=relaxation.room[cell] - turned)
     value, room = _rounded(roundings, row, units, shares[option])
     kept = value != 0
-    return shortage_rows(relaxation, cell, room, row[kept], option[kept], value[kept])
+    group = relaxation.group[cell]
+    return shortage_rows(relaxation, group, room, row[kept], option[kept], value[kept])
 
 
 def _rounded(

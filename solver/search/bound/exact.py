@@ -1,13 +1,12 @@
 """HiGHS's integer solver, which solves a small week outright."""
 
 from collections.abc import Callable
-from typing import Any
 
 import highspy
 import numpy as np
 
 from solver.scoring.arrays import Floats, Ints, owners_of
-from solver.search.bound.highs import HighsJob, LinearProgram
+from solver.search.bound.highs import HighsJob, LinearProgram, highs_with
 from solver.search.bound.relaxation import Relaxation
 from solver.search.bound.rows import cell_rows
 
@@ -44,10 +43,9 @@ class IntegerBound:
     def cancel(self) -> None:
         self._job.cancel()
 
-    def _work(self, highs: Any, cancelled: Callable[[], bool]) -> None:
+    def _work(self, cancelled: Callable[[], bool]) -> None:
         relaxation = self._relaxation
-        for name, value in {**_OPTIONS, "mip_max_nodes": self._nodes}.items():
-            highs.setOptionValue(name, value)
+        highs = highs_with({**_OPTIONS, "mip_max_nodes": self._nodes})
         highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(cancelled()))
         program = whole_program(relaxation)
         program.pass_to(highs, program.unit, integers=len(relaxation.free_options))

@@ -73,8 +73,12 @@ def _cut(relaxation: Relaxation, rows: Rows, weights: Floats, main: Ints) -> _Cu
     room = (slack_gives * rows.room).sum() - 1 + _SAFETY * size
 
     tiny = np.abs(value) < _SMALLEST_VALUE
-    room -= (np.minimum(value, 0.0) * np.append(np.ones(options), relaxation.most_short))[tiny].sum()
+    room -= (np.minimum(value, 0.0) * np.append(np.ones(options), relaxation.most_short))[
+        tiny
+    ].sum()
     kept = np.flatnonzero(~tiny)
     if not len(kept) or np.abs(value).max() > _LARGEST_VALUE:
         return None
-    return _Cut(Rows(np.array([room]), starts_of([len(kept)]), kept, value[kept]), gives, slack_gives)
+    return _Cut(
+        Rows(np.array([room]), starts_of([len(kept)]), kept, value[kept]), gives, slack_gives
+    )

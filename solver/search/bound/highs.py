@@ -1,7 +1,7 @@
-"""What every use of HiGHS shares: the form of a program, its scale, and a thread to run it in."""
+"""HiGHS: the form of a program, the simplex method, and a thread to run them in."""
 
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -17,9 +17,7 @@ _CANCEL_SECONDS = 0.15
 # Between two looks for a cancel. A callback would need Python's lock at every iteration.
 _ITERATIONS_AT_ONCE = 4000
 _MOST_ITERATIONS_PER_VARIABLE = 20
-_OPTIONS = {
-    "output_flag": False,
-    "presolve": "off",  # it finds nothing here, and cannot be interrupted
+_SIMPLEX_OPTIONS = {
     "simplex_dual_edge_weight_strategy": 1,  # Devex needs no set-up, and most solves are short
     "simplex_iteration_limit": _ITERATIONS_AT_ONCE,
 }
@@ -27,6 +25,10 @@ _Status = highspy.HighsBasisStatus
 _STATUS = np.array([_Status.kLower, _Status.kBasic, _Status.kUpper], dtype=object)
 
 Block = tuple[Ints, Ints, Floats]  # columns, rows, values
+
+
+class UnfinishedError(Exception):
+    """HiGHS was cancelled, or could not solve the program."""
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,14 @@ class LinearProgram:
         )
 
 
+def highs_with(options: Mapping[str, object]) -> Any:
+    highs: Any = highspy.Highs()
+    # Presolve finds nothing here, and cannot be interrupted.
+    for name, value in {"output_flag": False, "presolve": "off", **options}.items():
+        highs.setOptionValue(name, value)
+    return highs
+
+
 @dataclass(frozen=True)
 class Vertex:
     columns: Floats
@@ -86,11 +96,9 @@ class Simplex:
 
     def __init__(self, cancelled: Callable[[], bool] = lambda: False) -> None:
         self.cancelled = cancelled
-        self._highs: Any = highspy.Highs()
-        for name, value in _OPTIONS.items():
-            self._highs.setOptionValue(name, value)
+        self._highs = highs_with(_SIMPLEX_OPTIONS)
 
-    def solve(self, program: LinearProgram, basic: Flags, tight: Flags) -> Vertex | None:
+    def solve(self, program: LinearProgram, basic: Flags, tight: Flags) -> Vertex:
         """The other columns start at 0, and the tight rows at their upper limit."""
         highs, unit = self._highs, program.unit
         program.pass_to(highs, unit)
@@ -103,7 +111,7 @@ class Simplex:
         if not self._finishes(most):
             highs.clearSolver()  # a basis can be too ill-conditioned to start from
             if not self._finishes(most):
-                return None
+                raise UnfinishedError
         solution, basis = highs.getSolution(), highs.getBasicVariables()[1]
         # A basic row is given as -1 - its number, so the rows count from the end.
         place = np.full(len(basic) + len(tight), -1)
@@ -126,10 +134,10 @@ class Simplex:
 
 
 class HighsJob:
-    """Runs `work` on a solver in a thread of its own, so that the caller can answer Stop."""
+    """Runs `work` in a thread of its own, so that the caller can answer Stop."""
 
-    def __init__(self, work: Callable[[Any, Callable[[], bool]], None]) -> None:
-        """`work` gets the solver, and a function that says whether the job is cancelled."""
+    def __init__(self, work: Callable[[Callable[[], bool]], None]) -> None:
+        """`work` gets a function that says whether the job is cancelled."""
         self._cancelled = threading.Event()
         self._error: Exception | None = None
         self._thread = threading.Thread(target=self._run, args=(work,))
@@ -151,16 +159,11 @@ class HighsJob:
             self._cancelled.set()
             self._thread.join(_CANCEL_SECONDS)
 
-    def _run(self, work: Callable[[Any, Callable[[], bool]], None]) -> None:
-        highs = highspy.Highs()
+    def _run(self, work: Callable[[Callable[[], bool]], None]) -> None:
         try:
-            highs.setOptionValue("output_flag", False)
-            # It finds nothing here, doubles the time, and cannot be interrupted.
-            highs.setOptionValue("presolve", "off")
-            work(highs, self._cancelled.is_set)
+            work(self._cancelled.is_set)
         except Exception as error:
             self._error = error
         finally:
-            highs.clear()
             # Without this, a thread that ran HiGHS can deadlock on Windows as it ends.
             highspy.Highs.resetGlobalScheduler(False)

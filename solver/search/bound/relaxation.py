@@ -17,6 +17,7 @@ from solver.scoring.arrays import (
     expand,
     least_in_rows,
     owners_of,
+    runs,
     starts_of,
     sum_by,
 )
@@ -80,6 +81,20 @@ class Relaxation:
     @cached_property
     def most_short(self) -> Floats:
         return self.shortages(np.ones(len(self.option_cost))) / self.typical_load
+
+    @cached_property
+    def large_loads(self) -> tuple[Ints, Ints, Floats]:
+        """The loads that alone leave their group short, by group: group, option and units short."""
+        same_group = np.diff(self.group, prepend=-1) == 0
+        first = np.where(same_group, np.roll(self.end_load, 1), self.first_load)
+        # A load is shortest in its group's first cell that holds it, and larger ones are rare.
+        edges = np.column_stack((first, self.end_load)).ravel()
+        largest = np.maximum.reduceat(np.append(self.load_units, 0), edges)
+        cells = np.flatnonzero(largest[::2] > self.room)
+        loads, position = runs(first[cells], self.end_load[cells])
+        over = self.load_units[loads] - self.room[cells][position]
+        large = over > 0
+        return self.group[cells][position[large]], self.load_option[loads[large]], over[large]
 
     def shortages(self, shares: Floats) -> Floats:
         """The units that these shares of the options leave missing in each group."""

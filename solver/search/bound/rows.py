@@ -50,12 +50,11 @@ def joined(*parts: Rows) -> Rows:
 
 
 def shortage_rows(
-    relaxation: Relaxation, cells: Ints, room: Floats, row: Ints, option: Ints, units: Floats
+    relaxation: Relaxation, group: Ints, room: Floats, row: Ints, option: Ints, units: Floats
 ) -> Rows:
-    """For each cell: what its options' units take beyond this room is short. `row` is sorted."""
-    group = relaxation.group[cells]
+    """What each row's options take beyond its room is short in its group. `row` is sorted."""
     scale = relaxation.typical_load[group]
-    start = starts_of(np.bincount(row, minlength=len(cells)) + 1)
+    start = starts_of(np.bincount(row, minlength=len(group)) + 1)
     variable, value = np.empty(start[-1], dtype=np.int64), np.full(start[-1], -1.0)
     entries = np.arange(len(row)) + row
     variable[entries], value[entries] = option, units / scale[row]
@@ -66,7 +65,9 @@ def shortage_rows(
 def cell_rows(relaxation: Relaxation, cells: Ints) -> Rows:
     loads, row = runs(relaxation.first_load[cells], relaxation.end_load[cells])
     option, units = relaxation.load_option[loads], relaxation.load_units[loads]
-    return shortage_rows(relaxation, cells, relaxation.room[cells], row, option, units)
+    return shortage_rows(
+        relaxation, relaxation.group[cells], relaxation.room[cells], row, option, units
+    )
 
 
 def priced(relaxation: Relaxation, rows: Rows, rents: Floats) -> tuple[Floats, float]:

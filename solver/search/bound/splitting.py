@@ -56,12 +56,12 @@ class Splitting:
         mentioned = np.bincount(rows.variable[self._entries], minlength=len(present))
         self._groups = np.flatnonzero(mentioned[len(offered) :])
 
-    def solve(self, simplex: Simplex, tight: Flags) -> Split | None:
-        """`tight` marks the rows that were so in the last split. None if HiGHS did not finish."""
+    def solve(self, simplex: Simplex, tight: Flags) -> Split:
+        """`tight` marks the rows that were so in the last split."""
         basic = np.append(self._last.basic[self._moves], self._last.basic_short[self._groups])
         order_rows = np.zeros((self._move_counts > 1).sum(), dtype=bool)
         vertex = simplex.solve(self._program(), basic, np.append(tight, order_rows))
-        return self._split(vertex) if vertex else None
+        return self._split(vertex)
 
     def _program(self) -> LinearProgram:
         """Its columns are the moves and the shortages. Its rows are ours, then the orders'."""
@@ -71,16 +71,16 @@ class Splitting:
         variable, value = rows.variable[entries], rows.value[entries]
         main = np.append(self._is_main, np.zeros(len(relaxation.price), dtype=bool))[variable]
         room = rows.room - sum_by(row[main], value[main], len(rows))
-        leaving, entry = expand(starts_of(self._move_counts), relaxation.option_order[variable[main]])
+        leaving, entry = expand(
+            starts_of(self._move_counts), relaxation.option_order[variable[main]]
+        )
         cost, shortages = relaxation.variable_cost, len(relaxation.option_cost) + groups
         column = np.zeros(len(cost), dtype=np.int64)
         column[np.append(moves, shortages)] = np.arange(len(moves) + len(groups))
         several = self._move_counts > 1
         sharing, order_row = np.flatnonzero(several[mover]), len(rows) + np.cumsum(several) - 1
         return LinearProgram(
-            cost=np.append(
-                cost[moves] - cost[self._main[mover]], cost[shortages]
-            ),
+            cost=np.append(cost[moves] - cost[self._main[mover]], cost[shortages]),
             upper=np.append(
                 np.where(several[mover], _OUT_OF_REACH, 1.0), np.full(len(groups), np.inf)
             ),

@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from solver.scoring.arrays import Flags, Floats, Ints
-from solver.search.bound.cuts import rounding_cuts
+from solver.search.bound.cuts import large_order_cuts, rounding_cuts
 from solver.search.bound.gomory import gomory_cuts
 from solver.search.bound.highs import Simplex
 from solver.search.bound.relaxation import Relaxation
@@ -85,7 +85,7 @@ def unconstrained(relaxation: Relaxation) -> Relaxed:
 def tightened(
     last: Relaxed, simplex: Simplex, *, cutting: bool = True, gomory: int = 0
 ) -> Relaxed | None:
-    """The next round. None if nothing is left to add, or HiGHS does not finish.
+    """The next round. None if nothing is left to add.
 
     Gomory's cuts, at most so many, need the solver just as `last` left it.
     """
@@ -96,7 +96,8 @@ def tightened(
     cells = np.flatnonzero(crowded)
     added = [cell_rows(relaxation, cells)]
     if cutting:
-        added.append(rounding_cuts(relaxation, split, _LEAST_GAIN * last.scale))
+        gain = _LEAST_GAIN * last.scale
+        added += rounding_cuts(relaxation, split, gain), large_order_cuts(relaxation, split, gain)
     if gomory:
         added.append(gomory_cuts(relaxation, last.rows, split, last.rented, simplex, gomory))
     count = sum(map(len, added))
@@ -109,8 +110,6 @@ def tightened(
     rows = joined(last.rows.only(keep), *added)
     tight = np.append(split.tight[keep], np.zeros(count, dtype=bool))
     solved = Splitting(relaxation, rows, offered, split).solve(simplex, tight)
-    if solved is None:
-        return None
     row_cell = np.concatenate((last.row_cell[keep], cells, np.full(count - len(cells), -1)))
     idle = np.append(idle[keep], np.zeros(count, dtype=np.int64))
     return Relaxed(relaxation, last.number + 1, rows, row_cell, idle, offered, solved)

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from solver.generator import generate_week
 from solver.importing import read_input
-from solver.search.bound.splitting import Splitting
+from solver.search.bound import highs
 from solver.search.solve import solve
 from solver.settings import STOCK_COSTS, Objective, Settings
 from tests.recount import optimum, recount
@@ -56,7 +56,7 @@ def test_no_single_move_improves_a_finished_plan(seed, alpha, stock_cost, wareho
 def test_an_unfinished_relaxation_proves_nothing_but_the_search_goes_on(monkeypatch):
     week = generate_week(orders=300)
     built = solve(week, Settings(effort="quick", improve=False))
-    monkeypatch.setattr(Splitting, "solve", lambda *_: None)
+    monkeypatch.setattr(highs, "_MOST_ITERATIONS_PER_VARIABLE", 0)
     result = solve(week, Settings(effort="quick"))
     assert result.lower_bound is None
     assert result.figures.objective < built.figures.objective

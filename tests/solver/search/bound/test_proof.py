@@ -3,7 +3,6 @@
 from dataclasses import replace
 from itertools import islice
 
-import highspy
 import numpy as np
 import pytest
 from hypothesis import given
@@ -15,9 +14,10 @@ from solver.scoring.arrays import owners_of
 from solver.scoring.problem import compile_week
 from solver.search.bound.bounding import Bounding
 from solver.search.bound.exact import IntegerBound
+from solver.search.bound.highs import Simplex
 from solver.search.bound.relaxation import relaxation_of
 from solver.search.bound.rows import priced
-from solver.search.bound.tightening import rounds
+from solver.search.bound.tightening import tightened, unconstrained
 from solver.search.costs import costs_of
 from solver.search.solve import solve
 from solver.search.starting_plan import pinned_orders, task_for
@@ -35,19 +35,14 @@ def never():
 
 
 def every_round(relaxation):
-    highs = highspy.Highs()
-    highs.setOptionValue("output_flag", False)
-    return list(islice(rounds(relaxation, highs, never), 30))
+    simplex, relaxed = Simplex(), unconstrained(relaxation)
+    while relaxed and relaxed.number < 12:
+        yield relaxed
+        relaxed = tightened(relaxed, simplex, gomory=5 * (relaxed.number > 1))
 
 
 def shares_of(relaxation, choice):
     return np.isin(np.arange(len(relaxation.option_cost)), choice) * 1.0
-
-
-def shortages(relaxation, shares):
-    short = np.zeros(len(relaxation.price))
-    np.maximum.at(short, relaxation.group, relaxation.drawn(shares) - relaxation.room)
-    return short
 
 
 def value_of(task, choice):
@@ -61,7 +56,7 @@ def test_a_whole_plan_costs_its_recount_in_the_relaxation(seed, alpha, stock_cos
     relaxation = relaxation_of(costs_of(task, alpha))
     for choice in islice(every_choice(task), 0, 200, 23):
         shares = shares_of(relaxation, choice)
-        cost = shares @ relaxation.option_cost + shortages(relaxation, shares) @ relaxation.price
+        cost = shares @ relaxation.option_cost + relaxation.shortages(shares) @ relaxation.price
         assert cost + relaxation.unavoidable == pytest.approx(value_of(task, choice))
 
 
@@ -73,14 +68,14 @@ def test_every_plan_keeps_every_cut(stock_cost, kind):
         task = random_task(seed, Objective(0.5, stock_cost), kind, orders=9, warehouses=2)
         relaxation = relaxation_of(costs_of(task, 0.5))
         plans = np.array([shares_of(relaxation, choice) for choice in every_choice(task)])
-        short = np.array([shortages(relaxation, shares) for shares in plans])
-        for rows in (relaxed.rows for relaxed in every_round(relaxation)):
-            matrix = np.zeros((plans.shape[1], len(rows)))
-            np.add.at(matrix, (rows.option, owners_of(rows.start)), rows.value)
-            assert (
-                plans @ matrix - short[:, relaxation.group[rows.cell]] <= rows.room + 1e-9
-            ).all()
-            cuts += len(rows) - len(set(rows.cell))
+        short = np.array([relaxation.shortages(shares) for shares in plans])
+        variables = np.hstack((plans, short / relaxation.typical_load))
+        for relaxed in every_round(relaxation):
+            rows = relaxed.rows
+            matrix = np.zeros((variables.shape[1], len(rows)))
+            np.add.at(matrix, (rows.variable, owners_of(rows.start)), rows.value)
+            assert (variables @ matrix <= rows.room + 1e-12).all()
+            cuts += (relaxed.row_cell < 0).sum()
     assert cuts > 25
 
 
