@@ -7551,6 +7551,11 @@ Tras el plan: {after}</translation>
       <translation>{item}: ahora (a trazos) y después</translation>
     </message>
     <message>
+      <location filename="../../solver/exporting/remedy_lists.py" />
+      <source>{item}: {units}</source>
+      <translation>{item}: {units}</translation>
+    </message>
+    <message>
       <location filename="../../solver/text.py" />
       <source>{names} and {count} more</source>
       <translation>{names} y {count} más</translation>

@@ -10,9 +10,10 @@ from solver.exporting.headings import column, spelled
 from solver.remedies.calls import Call, calls_of
 from solver.remedies.decisions import answer_to
 from solver.remedies.proposal import Proposal
+from solver.review.wording import item_name
 from solver.scoring.supply.trucks import cost_of_purchase
 from solver.storage.atomic import naming, replace_files
-from solver.text import listing, mark, money, number, tr, tr_count
+from solver.text import mark, money, number, tr, tr_count
 from solver.week import Purchase, Week
 
 _ANSWERS = {"open": "", "agreed": mark("Agreed"), "refused": mark("Refused")}
@@ -21,7 +22,6 @@ _ANSWERS = {"open": "", "agreed": mark("Agreed"), "refused": mark("Refused")}
 def call_sheet(proposal: Proposal, week: Week) -> Sheet:
     """`week` is the project's as it now stands, and tells who has agreed or refused."""
     proposed = proposal.before.week
-    names = wording.item_names(proposed)
     columns = (
         *(
             column("Order"),
@@ -36,7 +36,14 @@ def call_sheet(proposal: Proposal, week: Week) -> Sheet:
         rows.append(Styled("heading", [_heading(call)]))
         for each in call.postponements:
             lines = proposed.orders[proposed.order_index[each.order]].lines
-            load = listing(f"{number(units)} × {names[item]}" for item, units in lines)
+            load = "; ".join(
+                tr(
+                    "{item}: {units}",
+                    item=item_name(proposed, item, opening=True),
+                    units=number(units),
+                )
+                for item, units in lines
+            )
             answer = tr(_ANSWERS[answer_to(week, each)])
             rows.append(
                 Styled("ruled", (each.order, load, each.date, each.new_date, each.worth, answer))

@@ -21,7 +21,7 @@ from solver.search.task import Score, Task
 from solver.settings import Settings
 from solver.week import Line, Week
 
-_FLOWS_SHARE = 0.2  # of the time and the progress bar
+_FLOWS_SHARE = 0.35  # of the time and the progress bar
 _MOST_POLISHES = 3
 
 
@@ -36,33 +36,41 @@ def cure(
 ) -> tuple[Cure, float | None]:
     """The best found, never worse than `start`, and a bound on the value of any other."""
     settings = replace(settings, method="grasp", improve=True)
-    flows, trucks = None, start.trucks
-    if routes:
-        waiting = stages.run(task, share * _FLOWS_SHARE)
-        waiting.begin("transfers", 1.0)
-        waiting.offer(start.choice)
-
-        def give_up() -> bool:
-            waiting.report(0.0)
-            return waiting.must_stop()
-
-        flows = best_flows(task, routes, give_up)
-        stages.cut_short |= waiting.stopped
-        trucks = trucks_for(flows, routes) if flows else _hauled(task, routes, start, stages).trucks
-    run = stages.run(carrying(task, routes, trucks), share)
-    search(run, settings, start.choice)
-    stages.cut_short |= run.stopped or run.hurried
-    assert run.best is not None and run.best_score is not None
-    found = Cure(run.best, trucks, run.best_score)
     if not routes:
-        return found, run.value_bound()
+        return _searched(task, routes, settings, start, stages, share)
+    waiting = stages.run(task, share * _FLOWS_SHARE)
+    waiting.begin("transfers", 1.0)
+    waiting.offer(start.choice)
+
+    def give_up() -> bool:
+        waiting.report(0.0)
+        return waiting.must_stop()
+
+    flows = best_flows(task, routes, give_up)
+    stages.cut_short |= waiting.stopped
+    trucks = trucks_for(flows, routes) if flows else _hauled(task, routes, start, stages).trucks
+    rounded = start._replace(trucks=trucks)
+    found, _ = _searched(task, routes, settings, rounded, stages, share)
     found = _polished(task, routes, found, stages)
     if start.score < found.score:
         found = _polished(task, routes, start, stages)
+    if waiting.stopped and not flows:
+        return found, None
     # Without the flows, all that is proven is that every order needs its cheapest trip.
     least = flows.bound - task.excess_price * found.score.excess if flows else 0.0
     least = max(least, cheapest_trips(task)) + task.fixed_value
     return found, min(least, found.score.value)
+
+
+def _searched(
+    task: Task, routes: Routes, settings: Settings, start: Cure, stages: Stages, share: float
+) -> tuple[Cure, float | None]:
+    """With the trucks of `start` held still. The bound presumes them."""
+    run = stages.run(carrying(task, routes, start.trucks), share)
+    search(run, settings, start.choice)
+    stages.cut_short |= run.stopped or run.hurried
+    assert run.best is not None and run.best_score is not None
+    return Cure(run.best, start.trucks, run.best_score), run.value_bound()
 
 
 def cheapest_trips(task: Task) -> float:
