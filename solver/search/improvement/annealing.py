@@ -13,10 +13,11 @@ from solver.search.improvement.core import Core
 from solver.search.improvement.moves import Moves
 from solver.search.improvement.proposals import Arcs
 
-_BATCH = 600
+_BATCH = 400
 _PROPOSALS_PER_ARC, _FEWEST_PROPOSALS = 4, 1200  # in a step
 _TIGHT = 2  # times a row's largest draw
 _HARD_FROM = 0.8  # of the round: from here on only the true cost counts
+_LINGERING = 0.6  # below 1, the search stays soft for longer
 _REACH = 3.0  # temperatures: the typical rise in reduced cost of the arcs proposed
 
 
@@ -30,7 +31,8 @@ class Schedule:
     def at(self, done: float) -> tuple[float, float]:
         """The temperature, and how much of the first softness is left."""
         cooling = self.last_temperature / self.first_temperature
-        return self.first_temperature * cooling**done, max(0.0, 1 - done / _HARD_FROM)
+        softness = max(0.0, 1 - done / _HARD_FROM) ** _LINGERING
+        return self.first_temperature * cooling**done, softness
 
 
 class Annealing:

@@ -68,11 +68,19 @@ class Core:
         held = self.draws.only(current[self.owner[self.draws.option]] == self.draws.option)
         return self.levels - held.by_day(*self.levels.shape).cumsum(axis=0)
 
+    def levels_if_split(self, shares: Floats) -> Floats:
+        drawn = replace(self.draws, units=self.draws.units * shares[self.draws.option])
+        return self.levels - drawn.by_day(*self.levels.shape).cumsum(axis=0)
+
     def value(self, current: Ints) -> float:
         """What these options cost, less a part that no move within the core changes."""
-        short = np.maximum(-self.levels_of(current), 0.0)
-        units = short.max(axis=0) if self.peak else short.sum(axis=0)
-        return float(self.cost[current].sum() + (units * self.price).sum())
+        stock_cost = (self.short(self.levels_of(current)) * self.price).sum()
+        return float(self.cost[current].sum() + stock_cost)
+
+    def short(self, levels: Floats) -> Floats:
+        """The units charged in each row."""
+        short = np.maximum(-levels, 0.0)
+        return short.max(axis=0) if self.peak else short.sum(axis=0)
 
     def part(self, current: Ints, options: Ints) -> "Core":
         """The core of some of its options, with every other order at its `current` one."""

@@ -14,7 +14,8 @@ from solver.search.bound.relaxation import relaxation_of
 from solver.search.bound.tightening import Relaxed
 from solver.search.costs import costs_of
 from solver.search.improvement.descent import descend
-from solver.search.improvement.rounds import Rounds, Stage
+from solver.search.improvement.rounds import Rounds
+from solver.search.improvement.stage import Stage
 from solver.search.relief import relieved
 from solver.search.run import Run
 from solver.search.task import Task, plain_task
@@ -127,7 +128,7 @@ class _Search:
 
     def _steps(self, stage: Stage, seconds: float) -> Iterator[float]:
         run, started, step, offered = self._run, self._run.seconds, 0, stage.best
-        while step < stage.steps and not run.must_stop():
+        while stage.wants(step) and not run.must_stop():
             stage.step(step)
             if stage.best is not offered and step % _STEPS_PER_OFFER == 0:
                 self._offer(stage.in_week(offered := stage.best))

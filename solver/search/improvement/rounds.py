@@ -15,7 +15,9 @@ from solver.search.bound.tightening import Relaxed
 from solver.search.costs import Costs
 from solver.search.improvement.annealing import Annealing, Schedule
 from solver.search.improvement.beam.patching import Patching
+from solver.search.improvement.beam.picking import Picking
 from solver.search.improvement.core import Core, core_of
+from solver.search.improvement.stage import Stage
 
 
 class _Round(NamedTuple):
@@ -25,25 +27,28 @@ class _Round(NamedTuple):
     noise: float = 0.0
 
 
-# A short first round gives an early Stop a good plan.
+# Now and then an annealing ends stuck on a shortage, so several short ones beat one long one.
 _ROUNDS = {
-    "quick": [_Round(0.5, 40, 2)],
-    "normal": [_Round(1.0, 15, 0), _Round(0.5, 90, 12)],
+    "quick": [_Round(1.0, 20, 0), _Round(0.5, 30, 0)],
+    "normal": [_Round(1.0, 25, 0), _Round(0.5, 45, 0), _Round(0.5, 45, 24)],
     "thorough": [
         _Round(1.0, 25, 0),
-        _Round(0.5, 400, 40),
-        _Round(1.0, 400, 40),
-        _Round(0.0, 200, 120),
+        *[_Round(1.0, 150, 0), _Round(0.0, 100, 0)] * 4,
+        _Round(0.5, 100, 200),
     ],
 }
 # Where few orders share each stock, annealing is cheap but uncertain, and patches pay best.
 _SMALL_WEEK_ROUNDS = {
     "quick": [_Round(1.0, 40, 6)],
-    "normal": [_Round(1.0, 50, 24)] * 4,
-    "thorough": [_Round(1.0, 60, 30)] * 10 + [_Round(1.0, 0, 400, 0.2)],
+    "normal": [*[_Round(1.0, 40, 16)] * 3, _Round(1.0, 0, 50, noise=0.3)],
+    "thorough": [
+        *[_Round(1.0, 50, 25)] * 8,
+        *(_Round(1.0, 0, 220, noise) for noise in (0.4, 0.1, 0.3)),
+    ],
 }
 _SMALL_WEEK_ORDERS, _FULL_SIZE_ORDERS = 500, 50  # with a choice; fewer still get fewer steps
 _EPOCHS_PER_PATCH = 5  # in time
+_WORTH_WHILE = 0.01  # of the gap: in a larger week, patches go on only while they win this much
 _CLOSE_ENOUGH = {"quick": 1e-3, "normal": 3e-4, "thorough": 1e-5}  # of the cost without shortages
 
 _CORE_ORDERS, _ORDERS_PER_SPLIT_ORDER, _MOST_CORE_ORDERS = 1500, 12, 15_000
@@ -52,31 +57,9 @@ _MOST_REPEATS = 8  # of the rounds, for a week larger than one core
 # These are of the typical reduced cost.
 _FIRST_TEMPERATURE, _LAST_TEMPERATURE = 0.2, 0.03
 _SOFT_WALL = 4  # what a typical order's shortage, or a unit over a limit, costs at the start
-_REDUCED_COST_REACH = 25  # first temperatures
+_REDUCED_COST_REACH = 60  # first temperatures
 # Near alpha 0, shortages and transport lie so far apart that no one round can settle both.
 _SEPARATE_SCALES = 2000
-
-
-class Stage:
-    """One walk through a core, and the best point of it."""
-
-    def __init__(
-        self, walk: Annealing | Patching, core: Core, choice: Ints, steps: int, share: float
-    ) -> None:
-        self.walk, self.steps = walk, steps
-        self.share = share  # of the whole search's time
-        self._core, self._choice = core, choice
-        self.best, self._least = walk.current, core.value(walk.current)
-
-    def step(self, number: int) -> None:
-        self.walk.step(number / max(1, self.steps - 1))
-        if (value := self._core.value(self.walk.current)) < self._least:
-            self.best, self._least = self.walk.current, value
-
-    def in_week(self, current: Ints) -> Ints:
-        choice = self._choice.copy()
-        choice[np.isin(choice, self._core.options)] = self._core.options[current]
-        return choice
 
 
 class Rounds:
@@ -84,11 +67,13 @@ class Rounds:
         problem = costs.problem
         self._costs, self._effort, self._rng = costs, effort, np.random.default_rng(seed)
         self._free = np.flatnonzero(problem.option_counts > 1)
+        self._is_small = len(self._free) <= _SMALL_WEEK_ORDERS
         if relaxed:
             rented, self._bound, self._scale = relaxed.rented, relaxed.bound, relaxed.scale
             split = int(((relaxed.shares > 1e-6) & (relaxed.shares < 1 - 1e-6)).sum()) // 2
         else:
             rented, self._bound, self._scale, split = costs.option, 0.0, 0.0, len(self._free)
+        self._shares = relaxed.shares if relaxed else np.zeros(len(rented))
         self._rented, self._split_orders = rented, max(1, split)
         self._core_orders = min(
             max(_CORE_ORDERS, _ORDERS_PER_SPLIT_ORDER * split), _MOST_CORE_ORDERS
@@ -122,15 +107,19 @@ class Rounds:
             rented, current = self._rented[core.options], core.first_choice
             if epochs:
                 annealing = Annealing(core, rented, schedule, self._rng)
-                yield Stage(annealing, core, choice, epochs, epochs / total)
-                current = annealing.current
+                yield (stage := Stage(annealing, core, choice, epochs, epochs / total))
+                # A small week goes on from where the annealing ended, to try several valleys.
+                current = annealing.current if self._is_small else stage.best
             if patches and self._gap(best()):
-                patching = Patching(core, rented, current, self._typical, noise, self._rng)
-                yield Stage(patching, core, choice, patches, _EPOCHS_PER_PATCH * patches / total)
+                picking = Picking(core, rented, self._shares[core.options], self._rng)
+                patching = Patching(picking, current, self._typical, noise, self._rng)
+                share = _EPOCHS_PER_PATCH * patches / total
+                least_gain = 0.0 if self._is_small else _WORTH_WHILE * gap
+                yield Stage(patching, core, choice, patches, share, least_gain)
 
     def _plan(self) -> list[_Round]:
         orders = len(self._free)
-        if orders > _SMALL_WEEK_ORDERS:
+        if not self._is_small:
             repeats = min(_MOST_REPEATS, math.ceil(orders / (3 * self._core_orders)))
             return _ROUNDS[self._effort] * repeats
         size = min(1.0, orders / _FULL_SIZE_ORDERS)
