@@ -6,7 +6,7 @@ from solver.search.run import Run
 from solver.settings import Settings
 
 # The improvement seldom starts from a construction, so it gets fewer of them.
-_ITERATIONS_WHEN_IMPROVING = {"quick": 1, "normal": 2, "thorough": 5}
+_ITERATIONS_WHEN_IMPROVING = {"quick": 1, "normal": 1, "thorough": 5}
 _LARGE_WEEK_ORDERS = 10_000
 
 

@@ -10,6 +10,7 @@ from solver.scoring.terms import charged_units
 from solver.search.task import Task
 
 _CELLS_AT_ONCE = 400_000  # options × days priced together; bounds memory and the wait for Stop
+_MOVES_AT_ONCE = 16
 
 
 def descend(task: Task, choice: Ints, give_up: Callable[[], bool]) -> Ints:
@@ -25,14 +26,14 @@ def descend(task: Task, choice: Ints, give_up: Callable[[], bool]) -> Ints:
             if give_up():
                 return choice
             gains, _ = _best_moves(task, ledger, choice, orders, noise)
-            # Each move changes what the next would gain, so it is priced again in its turn.
-            for position in np.argsort(-gains, kind="stable")[: np.count_nonzero(gains)]:
-                if give_up():
-                    return choice
-                gain, option = _best_moves(task, ledger, choice, orders[[position]], noise)
-                if gain[0]:
-                    _move(task, ledger, choice, int(option[0]))
-                    improved = True
+            waiting = orders[np.argsort(-gains, kind="stable")[: np.count_nonzero(gains)]]
+            # Each move changes what others would gain, so they are priced again in their turn.
+            while len(waiting) and not give_up():
+                now, waiting = waiting[:_MOVES_AT_ONCE], waiting[_MOVES_AT_ONCE:]
+                gains, options = _best_moves(task, ledger, choice, now, noise)
+                put_off = _move_apart(task, ledger, choice, options[gains > 0])
+                waiting = np.append(problem.option_order[put_off], waiting)
+                improved |= bool(gains.any())
     return choice
 
 
@@ -72,12 +73,22 @@ def _loading_costs(task: Task, ledger: Floats, options: Ints, current: Ints) -> 
     return sum_by(position, added * problem.price[item], len(options))
 
 
-def _move(task: Task, ledger: Floats, choice: Ints, option: int) -> None:
-    problem = task.layered
-    order = problem.option_order[option]
-    lines = slice(problem.line_start[order], problem.line_start[order + 1])
-    items, units = problem.line_item[lines], problem.line_quantity[lines, None]
-    old = choice[order]
-    ledger[problem.option_warehouse[old], items, problem.option_day[old] :] += units
-    ledger[problem.option_warehouse[option], items, problem.option_day[option] :] -= units
-    choice[order] = option
+def _move_apart(task: Task, ledger: Floats, choice: Ints, options: Ints) -> Ints:
+    """Make the moves that share no warehouse or limit with an earlier one, and return the rest."""
+    problem, used, put_off = task.layered, set[int](), []
+    for option in options.tolist():
+        order = problem.option_order[option]
+        both = [choice[order], option]
+        (source, sink), (old_day, day) = problem.option_warehouse[both], problem.option_day[both]
+        limits = task.limits.drawn[both]
+        claims = {source, sink, *(len(ledger) + limits[limits >= 0])}
+        if not used.isdisjoint(claims):
+            put_off.append(option)
+            continue
+        used |= claims
+        lines = slice(problem.line_start[order], problem.line_start[order + 1])
+        items, units = problem.line_item[lines], problem.line_quantity[lines, None]
+        ledger[source, items, old_day:] += units
+        ledger[sink, items, day:] -= units
+        choice[order] = option
+    return np.array(put_off, dtype=np.int64)

@@ -25,12 +25,13 @@ class _Round(NamedTuple):
     epochs: int
     patches: int
     noise: float = 0.0
+    above: float = 0.0  # it is left out unless the proven gap is still larger than this
 
 
 # Now and then an annealing ends stuck on a shortage, so several short ones beat one long one.
 _ROUNDS = {
-    "quick": [_Round(1.0, 20, 0), _Round(0.5, 30, 0)],
-    "normal": [_Round(1.0, 25, 0), _Round(0.5, 45, 0), _Round(0.5, 45, 24)],
+    "quick": [_Round(0.5, 36, 0), *[_Round(1.0, 20, 0, above=0.002)] * 2],
+    "normal": [_Round(1.0, 30, 0), _Round(0.5, 60, 24), _Round(1.0, 40, 0, above=0.0012)],
     "thorough": [
         _Round(1.0, 25, 0),
         *[_Round(1.0, 150, 0), _Round(0.0, 100, 0)] * 4,
@@ -93,10 +94,12 @@ class Rounds:
         """The caller takes each one's steps, and hears of its result, before it asks for more."""
         plan = self._plan()
         total = sum(each.epochs + _EPOCHS_PER_PATCH * each.patches for each in plan)
-        for heat, epochs, patches, noise in plan:
+        for heat, epochs, patches, noise, above in plan:
             choice = best()
             if not (gap := self._gap(choice)):
                 return
+            if gap < above * self._bound:
+                continue
             coarseness = max(1.0, gap / self._split_orders / self._typical)
             if heat < 1 and coarseness > _SEPARATE_SCALES:
                 heat = 0.0
@@ -124,8 +127,8 @@ class Rounds:
             return _ROUNDS[self._effort] * repeats
         size = min(1.0, orders / _FULL_SIZE_ORDERS)
         return [
-            _Round(heat, math.ceil(size * epochs), math.ceil(size**2 * patches), noise)
-            for heat, epochs, patches, noise in _SMALL_WEEK_ROUNDS[self._effort]
+            _Round(heat, math.ceil(size * epochs), math.ceil(size**2 * patches), *rest)
+            for heat, epochs, patches, *rest in _SMALL_WEEK_ROUNDS[self._effort]
         ]
 
     def _gap(self, choice: Ints) -> float:

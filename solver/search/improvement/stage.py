@@ -7,7 +7,7 @@ import numpy as np
 from solver.scoring.arrays import Ints
 from solver.search.improvement.core import Core
 
-_PATIENCE = 1 / 6  # of the steps
+_PATIENCE = 1 / 8  # of the steps
 
 
 class Walk(Protocol):
