@@ -8,13 +8,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solver.scoring.arrays import Floats
+from solver.scoring.arrays import Floats, Ints, sum_by
 from solver.search.improvement.core import Core
 from solver.search.improvement.moves import Moves
 from solver.search.improvement.proposals import Arcs
 
 _BATCH = 400
 _PROPOSALS_PER_ARC, _FEWEST_PROPOSALS = 4, 1200  # in a step
+_FAR_SHARE = 0.1  # of those arcs: how many more come from beyond that reach
 _TIGHT = 2  # times a row's largest draw
 _HARD_FROM = 0.8  # of the round: from here on only the true cost counts
 _LINGERING = 0.6  # below 1, the search stays soft for longer
@@ -49,13 +50,10 @@ class Annealing:
         """Try one draw of proposals at this point of the round."""
         core, schedule, rng = self._core, self._schedule, self._rng
         temperature, softness = schedule.at(done)
-        held = self.current[core.owner]
-        reach = _REACH * temperature + schedule.first_temperature / 2
-        near = self._rented - self._rented[held] < reach * rng.exponential(size=len(held))
-        targets = np.flatnonzero(near & (held != np.arange(len(held))))
+        hardness = schedule.first_hardness**softness
+        targets = self._targets(_REACH * temperature + schedule.first_temperature / 2, hardness)
         if not len(targets):
             return
-        hardness = schedule.first_hardness**softness
         eased = np.minimum(schedule.first_limit_price / core.price, 1.0) ** softness
         # The other rows have too much to spare to run short within one step.
         is_tight = self._levels.min(axis=0) < _TIGHT * core.largest
@@ -76,3 +74,25 @@ class Annealing:
             moves.make(proposals[part], allowed[part], schedule.last_temperature / 30)
         self.current = moves.current
         self._levels = core.levels_of(self.current)
+
+    def _targets(self, reach: float, hardness: float) -> Ints:
+        """Options within about `reach` of their order's, and a few that may cure a shortage."""
+        core, rng, held = self._core, self._rng, self.current[self._core.owner]
+        rise = self._rented - self._rented[held]
+        rise[self.current] = np.inf
+        near = rise < reach * rng.exponential(size=len(held))
+        hope = hardness * self._underpaid()[core.owner] * rng.random(len(held)) - rise
+        far = np.flatnonzero(~near & (hope > 0))
+        near[far[np.argsort(-hope[far])[: 1 + int(_FAR_SHARE * near.sum())]]] = True
+        return np.flatnonzero(near)
+
+    def _underpaid(self) -> Floats:
+        """By how much each order's shortages cost more than the rent that it pays."""
+        core, draws = self._core, self._core.draws
+        short = core.short(self._levels)
+        is_held = self.current[core.owner[draws.option]] == draws.option
+        draws = draws.only(is_held & (short[draws.row] > 0))
+        freed = draws.units * (np.arange(len(self._levels))[:, None] >= draws.day)
+        cured = short[draws.row] - core.short(self._levels[:, draws.row] + freed)
+        saved = sum_by(core.owner[draws.option], cured * core.price[draws.row], len(self.current))
+        return saved - (self._rented - core.cost)[self.current]

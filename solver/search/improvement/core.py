@@ -24,6 +24,8 @@ class Draws:
     units: Floats
 
     def only(self, which: Flags | Ints) -> "Draws":
+        if which.dtype == bool:  # found once, the positions are faster for four arrays
+            which = np.flatnonzero(which)
         return Draws(self.option[which], self.row[which], self.day[which], self.units[which])
 
     def by_day(self, days: int, rows: int) -> Floats:

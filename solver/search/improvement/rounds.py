@@ -53,12 +53,11 @@ _WORTH_WHILE = 0.01  # of the gap: in a larger week, patches go on only while th
 _CLOSE_ENOUGH = {"quick": 1e-3, "normal": 3e-4, "thorough": 1e-5}  # of the cost without shortages
 
 _CORE_ORDERS, _ORDERS_PER_SPLIT_ORDER, _MOST_CORE_ORDERS = 1500, 12, 15_000
-_OPTIONS_PER_ORDER = 7
+_OPTIONS_PER_ORDER = 9
 _MOST_REPEATS = 8  # of the rounds, for a week larger than one core
 # These are of the typical reduced cost.
 _FIRST_TEMPERATURE, _LAST_TEMPERATURE = 0.2, 0.03
 _SOFT_WALL = 4  # what a typical order's shortage, or a unit over a limit, costs at the start
-_REDUCED_COST_REACH = 60  # first temperatures
 # Near alpha 0, shortages and transport lie so far apart that no one round can settle both.
 _SEPARATE_SCALES = 2000
 
@@ -104,9 +103,7 @@ class Rounds:
             if heat < 1 and coarseness > _SEPARATE_SCALES:
                 heat = 0.0
             schedule = self._schedule(coarseness**heat)
-            core = self._core(choice, _REDUCED_COST_REACH * schedule.first_temperature)
-            if core is None:
-                continue
+            core = self._core(choice)
             rented, current = self._rented[core.options], core.first_choice
             if epochs:
                 annealing = Annealing(core, rented, schedule, self._rng)
@@ -146,7 +143,7 @@ class Rounds:
         hardness = min(1.0, wall / self._worth) if self._worth else 1.0
         return Schedule(first, _LAST_TEMPERATURE * self._typical, hardness, wall)
 
-    def _core(self, choice: Ints, reach: float) -> Core | None:
+    def _core(self, choice: Ints) -> Core:
         """The orders that are cheapest to move, those seldom tried first."""
         problem = self._costs.problem
         held = choice[problem.option_order]
@@ -157,9 +154,7 @@ class Rounds:
         orders = self._free[np.argsort(regret + self._typical * turn, kind="stable")]
         chosen = np.zeros(problem.order_count, dtype=bool)
         chosen[orders[: self._core_orders]] = True
-        others = np.flatnonzero(chosen[problem.option_order] & (rise < reach))
-        if not len(others):
-            return None
+        others = np.flatnonzero(chosen[problem.option_order] & (rise < np.inf))
         by_rise = np.argsort(rise[others], kind="stable")
         others = others[by_rise[: _OPTIONS_PER_ORDER * self._core_orders]]
         self._visits[problem.option_order[others]] += 1
