@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from solver.remedies.applying import free_truck_ids, with_trucks
-from solver.remedies.flows import best_flows, trucks_for
+from solver.remedies.flows import Flows, best_flows, trucks_for
 from solver.remedies.haulage import Haulage, Truck
 from solver.remedies.routes import Routes
 from solver.remedies.stages import Stages
@@ -23,6 +23,8 @@ from solver.week import Line, Week
 
 _FLOWS_SHARE = 0.35  # of the time and the progress bar
 _MOST_POLISHES = 3
+_LEAST_RENTED_QUOTA, _NEARLY_FULL = 10, 0.8
+_RENT_SHARE = 0.05  # of what a later date saves on average
 
 
 class Cure(NamedTuple):
@@ -35,11 +37,40 @@ def cure(
     task: Task, routes: Routes, settings: Settings, start: Cure, stages: Stages, share: float
 ) -> tuple[Cure, float | None]:
     """The best found, never worse than `start`, and a bound on the value of any other."""
-    settings = replace(settings, method="grasp", improve=True)
-    if not routes:
-        return _searched(task, routes, settings, start, stages, share)
-    waiting = stages.run(task, share * _FLOWS_SHARE)
-    waiting.begin("transfers", 1.0)
+    flows, trucks, too_large = None, start.trucks, False
+    if routes or task.quotas:
+        flows, too_large = _flows(task, routes, start, stages, share * _FLOWS_SHARE)
+    if routes:
+        trucks = trucks_for(flows, routes) if flows else _hauled(task, routes, start, stages).trucks
+    loaded, rent = carrying(task, routes, trucks), _quota_rent(task, flows, start)
+    run = stages.run(_with_rent(loaded, rent), share)
+    search(run, replace(settings, method="grasp", improve=True, iterations=1), start.choice)
+    stages.cut_short |= run.stopped or run.hurried
+    assert run.best is not None
+    choice = descend(loaded, run.best, stages.must_stop) if rent else run.best
+    found = Cure(choice, trucks, loaded.score(choice))
+    if routes:
+        found = _polished(task, routes, found, stages)
+    if start.score < found.score:
+        found = _polished(task, routes, start, stages) if routes else start
+
+    bounds = []
+    if flows:
+        bounds.append(flows.bound + task.fixed_value - task.excess_price * found.score.excess)
+    if flows or too_large:
+        bounds.append(cheapest_trips(task) + task.fixed_value)
+    # The run's own bound presumes the trucks, so it counts only where there can be none.
+    if not routes and (proven := run.value_bound()) is not None:
+        bounds.append(proven - rent * sum(quota.most for quota in task.quotas))
+    return found, min(max(bounds), found.score.value) if bounds else None
+
+
+def _flows(
+    task: Task, routes: Routes, start: Cure, stages: Stages, share: float
+) -> tuple[Flows | None, bool]:
+    """And whether it is the network's size, not Stop, that leaves them missing."""
+    waiting = stages.run(task, share)
+    waiting.begin("transfers" if routes else "bound", 1.0)
     waiting.offer(start.choice)
 
     def give_up() -> bool:
@@ -48,29 +79,27 @@ def cure(
 
     flows = best_flows(task, routes, give_up)
     stages.cut_short |= waiting.stopped
-    trucks = trucks_for(flows, routes) if flows else _hauled(task, routes, start, stages).trucks
-    rounded = start._replace(trucks=trucks)
-    found, _ = _searched(task, routes, settings, rounded, stages, share)
-    found = _polished(task, routes, found, stages)
-    if start.score < found.score:
-        found = _polished(task, routes, start, stages)
-    if waiting.stopped and not flows:
-        return found, None
-    # Without the flows, all that is proven is that every order needs its cheapest trip.
-    least = flows.bound - task.excess_price * found.score.excess if flows else 0.0
-    least = max(least, cheapest_trips(task)) + task.fixed_value
-    return found, min(least, found.score.value)
+    return flows, flows is None and not waiting.stopped
 
 
-def _searched(
-    task: Task, routes: Routes, settings: Settings, start: Cure, stages: Stages, share: float
-) -> tuple[Cure, float | None]:
-    """With the trucks of `start` held still. The bound presumes them."""
-    run = stages.run(carrying(task, routes, start.trucks), share)
-    search(run, settings, start.choice)
-    stages.cut_short |= run.stopped or run.hurried
-    assert run.best is not None and run.best_score is not None
-    return Cure(run.best, start.trucks, run.best_score), run.value_bound()
+def _quota_rent(task: Task, flows: Flows | None, start: Cure) -> float:
+    """A further charge on each later date, where split orders nearly fill the quota.
+
+    Whole orders need more dates than split ones. With no price on the quota, the search would
+    spend it on small gains.
+    """
+    if not flows or not task.quotas or task.quotas[0].most < _LEAST_RENTED_QUOTA:
+        return 0.0
+    later, most = task.quotas[0]
+    if flows.shares[later].sum() < _NEARLY_FULL * most:
+        return 0.0
+    saving = start.score.value - task.fixed_value - flows.bound
+    added = most - int(later[start.choice[start.choice >= 0]].sum())
+    return _RENT_SHARE * max(0.0, saving) / max(added, 1)
+
+
+def _with_rent(task: Task, rent: float) -> Task:
+    return replace(task, surcharge=task.surcharge + rent * task.quotas[0].options) if rent else task
 
 
 def cheapest_trips(task: Task) -> float:

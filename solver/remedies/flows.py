@@ -25,6 +25,7 @@ _LEAST_FILL = 0.1
 class Flows(NamedTuple):
     bound: float  # on `Costs.value`, with any transfers on these routes
     units: Floats  # routes × items
+    shares: Floats  # of the task's options
 
 
 def best_flows(task: Task, routes: Routes, give_up: Callable[[], bool]) -> Flows | None:
@@ -66,7 +67,7 @@ def best_flows(task: Task, routes: Routes, give_up: Callable[[], bool]) -> Flows
         return None
     flowing = np.zeros((len(routes.day), len(routes.per_slot)))
     flowing[route, item] = relaxed.shares[options + 1 :: 2] * most
-    return Flows(relaxed.bound, flowing)
+    return Flows(relaxed.bound, flowing, relaxed.shares[:options])
 
 
 def trucks_for(flows: Flows, routes: Routes) -> list[Truck]:
