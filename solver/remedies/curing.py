@@ -41,7 +41,7 @@ def cure(
     if routes or task.quotas:
         flows, too_large = _flows(task, routes, start, stages, share * _FLOWS_SHARE)
     if routes:
-        trucks = trucks_for(flows, routes) if flows else _hauled(task, routes, start, stages).trucks
+        trucks = _first_trucks(task, routes, flows, start, stages)
     loaded, rent = carrying(task, routes, trucks), _quota_rent(task, flows, start)
     run = stages.run(_with_rent(loaded, rent), share)
     search(run, replace(settings, method="grasp", improve=True, iterations=1), start.choice)
@@ -80,6 +80,19 @@ def _flows(
     flows = best_flows(task, routes, give_up)
     stages.cut_short |= waiting.stopped
     return flows, flows is None and not waiting.stopped
+
+
+def _first_trucks(
+    task: Task, routes: Routes, flows: Flows | None, start: Cure, stages: Stages
+) -> list[Truck]:
+    """The flows' trucks, and for other items those that pay on the plan as it is.
+
+    The latter fetch odd lots that no whole order fits, which the relaxation cannot see.
+    """
+    rounded = trucks_for(flows, routes) if flows else []
+    carried = sum(truck.units for truck in rounded)
+    paying = _hauled(task, routes, start, stages).trucks
+    return [*rounded, *(truck for truck in paying if not (truck.units * carried).any())]
 
 
 def _quota_rent(task: Task, flows: Flows | None, start: Cure) -> float:
