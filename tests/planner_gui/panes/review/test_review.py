@@ -104,7 +104,7 @@ def test_the_plot_shows_both_warehouses_before_and_after(window, pane, press, qt
     press(Key.Key_F8, "o")
     preview = pane.detail.preview
     qtbot.waitUntil(lambda: preview.currentWidget() is preview.chart)
-    source, source_after, target, target_after = (line.y for line in preview.chart.series)
+    source, source_after, target, target_after = (line.y for line in preview.chart.series[:4])
     assert (source_after - source)[-1] == (target - target_after)[-1] > 0
 
 
