@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from solver.search.bound.highs import HighsJob, Simplex, UnfinishedError
 from solver.search.bound.relaxation import Relaxation
+from solver.search.bound.sampling import priced_like, sample_of
 from solver.search.bound.tightening import Relaxed, tightened, unconstrained
 
 
@@ -24,6 +25,7 @@ _EFFORTS = {
 }
 _GAIN_FOR_SEARCH = 1e-2  # the rents then change too little for the search to wait for more
 _LAST_FEW = 2
+_SAMPLE_ROUNDS, _SAMPLE_GAIN = 20, 1e-3
 _GOMORY_CUTS = 20  # in a round
 _MOST_ENTRIES = 1_500_000  # in the rows: Gomory's cuts grow denser, and gain less, with each round
 
@@ -58,9 +60,8 @@ class Bounding:
 
     def _work(self, cancelled: Callable[[], bool]) -> None:
         effort, simplex = self._effort, Simplex(cancelled)
-        relaxed = unconstrained(self.relaxation)
         try:
-            relaxed = self._settled(relaxed, simplex)
+            relaxed = self._settled(_start(self.relaxation, simplex), simplex)
             self._release()
             if self._cutting and len(self.relaxation.free_options) <= effort.gomory_options:
                 self._settled(self._with_gomory(relaxed, simplex), simplex)
@@ -102,3 +103,16 @@ class Bounding:
         if not self._has_first.is_set():
             self._first = self._best
             self._has_first.set()
+
+
+def _start(relaxation: Relaxation, simplex: Simplex) -> Relaxed:
+    if (sample := sample_of(relaxation)) is None:
+        return unconstrained(relaxation)
+    relaxed = _start(sample, simplex)
+    for number in range(_SAMPLE_ROUNDS):
+        if (following := tightened(relaxed, simplex, cutting=False)) is None:
+            break
+        last, relaxed = relaxed, following
+        if number and relaxed.cost - last.bound <= _SAMPLE_GAIN * relaxed.scale:
+            break
+    return priced_like(relaxation, relaxed)

@@ -68,7 +68,8 @@ class Relaxation:
     @cached_property
     def typical_load(self) -> Floats:
         """By group. Rows count its shortage in these: a power of two, which loses no digit."""
-        mean = self.drawn(np.ones(len(self.option_cost))) / (self.end_load - self.first_load)
+        loads = np.maximum(self.end_load - self.first_load, 1)
+        mean = np.maximum(self.drawn(np.ones(len(self.option_cost))) / loads, 1.0)
         typical = np.ones(len(self.price))
         typical[self.group] = 2 ** np.round(np.log2(mean))
         return typical

@@ -17,12 +17,13 @@ from solver.search.bound.relaxation import Relaxation
 from solver.search.bound.rows import NO_ROWS, Rows, cell_rows, joined, priced
 from solver.search.bound.splitting import Split, Splitting, whole_split
 
-_FIRST_OPTIONS = 3  # of each order
-_NEAR_OPTIONS_PER_ORDER = 0.7
+_FIRST_OPTIONS = 2  # of each order
+# Options are offered while near the best: so many for each order, but few more in a large week.
+_NEAR_OPTIONS_PER_ORDER, _MANY_OPTIONS, _DOUBTFUL_SHARE = 0.7, 2000, 0.1
 _KEPT_REACH = 3  # times the reduced cost of the last near option
-_OPEN_ROUNDS = 9  # the rents swing so widely at first that no option is dropped
 _MARGIN = 0.3  # a cell's row enters once its loads come this near to its room
-_IDLE_ROUNDS = 4  # before a cut is dropped
+_CUTS_FROM = 0.3  # of the cost: until the bound is this near it, the split plan is far off
+_IDLE_ROUNDS = 3  # before a cut is dropped
 _NOISE = 1e-11
 _LEAST_GAIN = 1e-7  # of a cut, as a share of the scale
 
@@ -95,7 +96,7 @@ def tightened(
     crowded[last.row_cell[last.row_cell >= 0]] = False
     cells = np.flatnonzero(crowded)
     added = [cell_rows(relaxation, cells)]
-    if cutting:
+    if cutting and last.number and last.cost - last.bound <= _CUTS_FROM * last.cost:
         gain = _LEAST_GAIN * last.scale
         added += rounding_cuts(relaxation, split, gain), large_order_cuts(relaxation, split, gain)
     if gomory:
@@ -106,7 +107,7 @@ def tightened(
 
     idle = np.where(split.tight, 0, last.idle + 1)
     keep = (idle < _IDLE_ROUNDS) | (last.row_cell >= 0)
-    offered = _attractive(last)
+    offered = _attractive(last) if last.number else last.offered
     rows = joined(last.rows.only(keep), *added)
     tight = np.append(split.tight[keep], np.zeros(count, dtype=bool))
     solved = Splitting(relaxation, rows, offered, split).solve(simplex, tight)
@@ -123,10 +124,13 @@ def _attractive(last: Relaxed) -> Flags:
     reduced = rented - rented[best[owner]]
     best = best[best >= 0]
     better = best[rise[best] < 0]
-    wanted = last.offered | split.basic if last.number < _OPEN_ROUNDS else split.basic.copy()
+    orders = relaxation.free_orders
+    most = int(min(_NEAR_OPTIONS_PER_ORDER * orders, _MANY_OPTIONS + _DOUBTFUL_SHARE * orders))
+    better = better[np.argsort(rise[better], kind="stable")[: 2 * most + 1]]
+    wanted = split.basic.copy()
     others = np.flatnonzero(~split.basic)
-    if len(others) and last.number:
-        count = min(len(others) - 1, int(_NEAR_OPTIONS_PER_ORDER * relaxation.free_orders))
+    if len(others):
+        count = min(len(others) - 1, most)
         near = others[np.argpartition(reduced[others], count)[: count + 1]]
         wanted |= last.offered & (rise < _KEPT_REACH * reduced[near[-1]])
         wanted[near] = True
