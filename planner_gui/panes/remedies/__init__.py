@@ -1,0 +1,1 @@
+"""The Remedies tab: later dates, transfers and purchases, proposed and then accepted."""
