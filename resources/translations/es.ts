@@ -284,6 +284,11 @@
       <translation>Otro archivo tiene este nombre. Elija otra carpeta o añada --force.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/settings_dialog.py" />
+      <source>A later date is proposed only if each day saves more than this.</source>
+      <translation>Solo se propone un aplazamiento si cada día ahorra más que esto.</translation>
+    </message>
+    <message>
       <location filename="../../solver/remedies/decisions.py" />
       <source>A later date was refused for order {orders}</source>
       <translation>Aplazamiento rechazado para el pedido {orders}</translation>
@@ -359,6 +364,11 @@
       <translation>Una curva de equilibrio necesita al menos 2 puntos, no {count}.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/supply_pages.py" />
+      <source>A transfer needs a lane. Type your lanes, or tick the box to use estimates.</source>
+      <translation>Un traslado necesita una ruta. Escriba sus rutas o marque la casilla para usar estimaciones.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>A unit below its minimum weighs this share of a missing unit.</source>
       <translation>Una unidad por debajo de su mínimo pesa esta parte de una unidad que falta.</translation>
@@ -392,6 +402,51 @@
       <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>Accept</source>
       <translation>Aceptar</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/tab.py" />
+      <source>Accept all</source>
+      <translation>Aceptar todo</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/calls_page.py" />
+      <source>Accept later dates</source>
+      <translation>Aceptar aplazamientos</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/supply_pages.py" />
+      <source>Accept purchases</source>
+      <translation>Aceptar compras</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/supply_pages.py" />
+      <source>Accept selected</source>
+      <translation>Aceptar la selección</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/tab.py" />
+      <source>Accept the remedies</source>
+      <translation>Aceptar los remedios</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/tab.py" />
+      <source>Accept the transfers, and every later date not refused. Nothing is bought.</source>
+      <translation>Acepta los traslados y todos los aplazamientos no rechazados. No se compra nada.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/supply_pages.py" />
+      <source>Accept transfers</source>
+      <translation>Aceptar traslados</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
+      <source>Accepted</source>
+      <translation>Aceptado</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/accepted_page.py" />
+      <source>Accepted remedies count in the plan's figures. Transfers cost {transfers}, and purchases {purchases}.</source>
+      <translation>Los remedios aceptados cuentan en las cifras del plan. Los traslados cuestan {transfers} y las compras, {purchases}.</translation>
     </message>
     <message>
       <location filename="../../solver/remedies/decisions.py" />
@@ -494,7 +549,7 @@
       <translation>Frente al plan con el coste de transporte inmediatamente inferior.</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/remedy_lists.py" />
+      <location filename="../../planner_gui/panes/remedies/calls_page.py" />
       <source>Agreed</source>
       <translation>Acordada</translation>
     </message>
@@ -599,12 +654,17 @@
       <translation>Un pedido con el artículo no puede cargar en el almacén.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/settings_dialog.py" />
+      <source>An order's own latest date is always kept.</source>
+      <translation>La fecha límite de cada pedido se respeta siempre.</translation>
+    </message>
+    <message>
       <location filename="../../solver/exporting/lists/entries.py" />
       <source>Another truck on your list has the same number.</source>
       <translation>Otro camión de su lista tiene el mismo número.</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/remedy_lists.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>Answer</source>
       <translation>Respuesta</translation>
     </message>
@@ -614,12 +674,17 @@
       <translation>A cualquier cliente se le puede pedir una fecha posterior. Escriba aquellos a los que no.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/tab.py" />
+      <source>Any number</source>
+      <translation>Sin límite</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/preferences/dialog.py" />
       <source>Appearance</source>
       <translation>Aspecto</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/review/thresholds.py" />
+      <location filename="../../planner_gui/panes/remedies/settings_dialog.py" />
       <source>Apply</source>
       <translation>Aplicar</translation>
     </message>
@@ -627,6 +692,11 @@
       <location filename="../../planner_gui/panes/review/commands.py" />
       <source>Apply the selected alternative</source>
       <translation>Aplicar la alternativa seleccionada</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
+      <source>Arrives</source>
+      <translation>Llega</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/studies/stress_chart.py" />
@@ -642,6 +712,11 @@
       <location filename="../../planner_gui/preferences/dialog.py" />
       <source>As the system: {value}</source>
       <translation>Según el sistema: {value}</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/calls_page.py" />
+      <source>Ask again</source>
+      <translation>Volver a preguntar</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/list_sheets.py" />
@@ -756,6 +831,11 @@ Tras el plan: {after}</translation>
       <translation>Cruzando planes</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/tab.py" />
+      <source>Bringing the plan up to date…</source>
+      <translation>Actualizando el plan…</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
       <source>Building</source>
       <translation>Parcial</translation>
@@ -781,7 +861,7 @@ Tras el plan: {after}</translation>
       <translation>Ca&amp;mbios para los almacenes…</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/remedy_lists.py" />
+      <location filename="../../planner_gui/panes/remedies/calls_page.py" />
       <source>Call list</source>
       <translation>Lista de llamadas</translation>
     </message>
@@ -916,6 +996,11 @@ Tras el plan: {after}</translation>
       <translation>Gráficos</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/supply_pages.py" />
+      <source>Check the cost and the days of an estimated lane with the carrier.</source>
+      <translation>Confirme con el transportista el coste y los días de las rutas estimadas.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/importing/wording.py" />
       <source>Check what each column is read as. A change is remembered for these headers.</source>
       <translation>Compruebe cómo se lee cada columna. Los cambios se recordarán para estos encabezados.</translation>
@@ -979,6 +1064,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/session/recent.py" />
       <source>Clear the list</source>
       <translation>Vaciar la lista</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/curve_page.py" />
+      <source>Click a point to use its number. Beyond the last, no later date pays.</source>
+      <translation>Haga clic en un punto para usar su número. Más allá del último, aplazar no compensa.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/studies/tradeoff_page.py" />
@@ -1061,7 +1151,7 @@ Tras el plan: {after}</translation>
       <translation>Coste por cambio</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/remedy_lists.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>Cost to buy</source>
       <translation>Coste de compra</translation>
     </message>
@@ -1116,6 +1206,11 @@ Tras el plan: {after}</translation>
       <translation>Cliente que no se aplaza</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
+      <source>Customer or zone</source>
+      <translation>Cliente o zona</translation>
+    </message>
+    <message>
       <location filename="../../solver/exporting/template.py" />
       <source>Customer {n}</source>
       <translation>Cliente {n}</translation>
@@ -1164,6 +1259,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/values/date_columns.py" />
       <source>Day first: it is {date}</source>
       <translation>Primero el día: es el {date}</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/settings_dialog.py" />
+      <source>Days later, at most</source>
+      <translation>Días de aplazamiento, como máximo</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/shortage_sheet.py" />
@@ -1261,7 +1361,7 @@ Tras el plan: {after}</translation>
       <translation>Entrega</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/headings.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>Delivery date</source>
       <translation>Fecha de entrega</translation>
     </message>
@@ -1341,6 +1441,11 @@ Tras el plan: {after}</translation>
       <translation>Terminado</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/curve_page.py" />
+      <source>Draw the curve</source>
+      <translation>Trazar la curva</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/studies/tradeoff_page.py" />
       <source>Draw the trade-off</source>
       <translation>Trazar la curva</translation>
@@ -1349,6 +1454,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Drawing on the selected stock</source>
       <translation>Consumen el stock seleccionado</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/tab.py" />
+      <source>Drawing the curve…</source>
+      <translation>Trazando la curva…</translation>
     </message>
     <message>
       <location filename="../../planner_gui/spreadsheet/menus.py" />
@@ -1389,6 +1499,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/review/detail.py" />
       <source>Each row prices loading there, together, all the selected orders that can.</source>
       <translation>Cada fila valora cargar allí, juntos, todos los pedidos seleccionados que puedan hacerlo.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/supply_pages.py" />
+      <source>Edit the lanes</source>
+      <translation>Editar las rutas</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/reviewer.py" />
@@ -1471,6 +1586,11 @@ Tras el plan: {after}</translation>
       <translation>Errores y avisos</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
+      <source>Estimated</source>
+      <translation>Estimada</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/formats/sheet_doubts.py" />
       <source>Every formula in column {columns} gives 0. If they were never calculated, open the workbook in Excel, press Ctrl+Alt+F9 and save it.</source>
       <translation>Todas las fórmulas de la columna {columns} dan 0. Si nunca se calcularon, abra el libro en Excel, pulse Ctrl+Alt+F9 y guárdelo.</translation>
@@ -1501,7 +1621,7 @@ Tras el plan: {after}</translation>
       <translation>Todos los faltantes</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/session/exporting.py" />
+      <location filename="../../planner_gui/panes/remedies/page.py" />
       <source>Excel workbook</source>
       <translation>Libro de Excel</translation>
     </message>
@@ -1541,6 +1661,11 @@ Tras el plan: {after}</translation>
       <translation>Exportar los cambios…</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/page.py" />
+      <source>Export the list</source>
+      <translation>Exportar la lista</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/session/exporting.py" />
       <source>Export the loading lists</source>
       <translation>Exportar las listas de carga</translation>
@@ -1569,6 +1694,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/session/exporting.py" />
       <source>Exporting…</source>
       <translation>Exportando…</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/calls_page.py" />
+      <source>Export…</source>
+      <translation>Exportar…</translation>
     </message>
     <message>
       <location filename="../../solver/tables/rule_tables.py" />
@@ -1649,6 +1779,21 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/tables/pane.py" />
       <source>Filter…</source>
       <translation>Filtrar…</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/tab.py" />
+      <source>Find re&amp;medies</source>
+      <translation>Buscar re&amp;medios</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/tab.py" />
+      <source>Find remedies</source>
+      <translation>Buscar remedios</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/calls_page.py" />
+      <source>Find remedies again, and other orders take the place of those refused.</source>
+      <translation>Busque remedios de nuevo y otros pedidos sustituirán a los rechazados.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/orders/sheet.py" />
@@ -1736,7 +1881,7 @@ Tras el plan: {after}</translation>
       <translation>Desde</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/replan/preview.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>From warehouse</source>
       <translation>Almacén actual</translation>
     </message>
@@ -1921,6 +2066,11 @@ Tras el plan: {after}</translation>
       <translation>Cuántos planes iniciales se construyen. Se conserva el mejor.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/curve_page.py" />
+      <source>How many to postpone?</source>
+      <translation>¿Cuántos aplazar?</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>How many waiting orders compete to be placed next.</source>
       <translation>Cuántos pedidos en espera compiten por ser el siguiente en asignarse.</translation>
@@ -2024,6 +2174,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>In the baseline</source>
       <translation>En la referencia</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/accepted_page.py" />
+      <source>In the plan</source>
+      <translation>En el plan</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare/pair_pages.py" />
@@ -2276,6 +2431,11 @@ Tras el plan: {after}</translation>
       <translation>Cifras clave</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
+      <source>Lane</source>
+      <translation>Ruta</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/remedy_tables.py" />
       <source>Lanes</source>
       <translation>Rutas</translation>
@@ -2306,6 +2466,11 @@ Tras el plan: {after}</translation>
       <translation>Aplazar</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
+      <source>Later date</source>
+      <translation>Aplazamiento</translation>
+    </message>
+    <message>
       <location filename="../../solver/remedies/decisions.py" />
       <source>Later dates were refused for orders {orders}</source>
       <translation>Aplazamientos rechazados para los pedidos {orders}</translation>
@@ -2319,6 +2484,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/spreadsheet/menus.py" />
       <source>Lea&amp;ve the table</source>
       <translation>Salir de la ta&amp;bla</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/settings_dialog.py" />
+      <source>Least worth of a day</source>
+      <translation>Valor mínimo de un día</translation>
     </message>
     <message>
       <location filename="../../solver/review/reasons.py" />
@@ -2436,7 +2606,7 @@ Tras el plan: {after}</translation>
       <translation>Listas de carga en PDF</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/review/alternative_sheet.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>Loads</source>
       <translation>Carga</translation>
     </message>
@@ -2444,6 +2614,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Longest delay, then units</source>
       <translation>Demora, luego unidades</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/page.py" />
+      <source>Looking for remedies…</source>
+      <translation>Buscando remedios…</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/live_plots/run_charts.py" />
@@ -2494,6 +2669,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/compare/actions.py" />
       <source>Make “{name}” the current plan</source>
       <translation>Usar «{name}» como plan actual</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/calls_page.py" />
+      <source>Mark as refused</source>
+      <translation>Marcar como rechazado</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/replan/shipping.py" />
@@ -2571,6 +2751,11 @@ Tras el plan: {after}</translation>
       <translation>Con más esfuerzo tarda más y se acerca más al mejor plan.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/tab.py" />
+      <source>More settings…</source>
+      <translation>Más ajustes…</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/studies/stress_page.py" />
       <source>Most likely to run out</source>
       <translation>Con más riesgo de agotarse</translation>
@@ -2646,7 +2831,7 @@ Tras el plan: {after}</translation>
       <translation>Nombre</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/remedy_lists.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>Needed by</source>
       <translation>Fecha límite</translation>
     </message>
@@ -2691,9 +2876,19 @@ Tras el plan: {after}</translation>
       <translation>Tablas de la red</translation>
     </message>
     <message>
-      <location filename="../../solver/tables/remedy_tables.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>Never postponed</source>
       <translation>Nunca se aplazan</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/calls_page.py" />
+      <source>Never propose a later date to this customer, in any week.</source>
+      <translation>No proponer nunca un aplazamiento a este cliente, en ninguna semana.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/calls_page.py" />
+      <source>Never this customer</source>
+      <translation>Nunca a este cliente</translation>
     </message>
     <message>
       <location filename="../../planner_gui/spreadsheet/prompts.py" />
@@ -2706,7 +2901,7 @@ Tras el plan: {after}</translation>
       <translation>Nuevos ({count})</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/remedy_lists.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>New date</source>
       <translation>Nueva fecha</translation>
     </message>
@@ -2791,9 +2986,14 @@ Tras el plan: {after}</translation>
       <translation>No se propone una fecha posterior para ningún pedido de estos clientes.</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/remedy_lists.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>No later date is proposed.</source>
       <translation>No se propone ningún aplazamiento.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/wording.py" />
+      <source>No later date or transfer was found that pays. See the purchase list.</source>
+      <translation>No se ha encontrado ningún aplazamiento ni traslado que compense. Vea la lista de compras.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/orders/sheet.py" />
@@ -2901,6 +3101,11 @@ Tras el plan: {after}</translation>
       <translation>Aún no hay recepciones. Escriba un almacén, un artículo, una fecha y las unidades.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/state.py" />
+      <source>No remedies could be found.</source>
+      <translation>No se han podido buscar remedios.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/solving/reserve.py" />
       <source>No reserve</source>
       <translation>Sin reserva</translation>
@@ -2941,6 +3146,11 @@ Tras el plan: {after}</translation>
       <translation>No hay ningún camión así.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
+      <source>No transfer is proposed.</source>
+      <translation>No se propone ningún traslado.</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/remedy_tables.py" />
       <source>No transfers yet. Type one in the row above, or find remedies.</source>
       <translation>Aún no hay traslados. Escriba uno en la fila de arriba o busque remedios.</translation>
@@ -2966,7 +3176,7 @@ Tras el plan: {after}</translation>
       <translation>Aún no hay almacenes. Escriba un código y, si quiere, un nombre.</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/remedy_lists.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>No zone</source>
       <translation>Sin zona</translation>
     </message>
@@ -3111,9 +3321,14 @@ Tras el plan: {after}</translation>
       <translation>No se ha expedido nada. Importe un stock que empiece más tarde, o elija Plan &gt; Marcar como expedidos.</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/remedy_lists.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>Nothing has to be bought.</source>
       <translation>No hay que comprar nada.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
+      <source>Nothing is accepted yet. What you accept is listed here, to withdraw.</source>
+      <translation>Aún no hay nada aceptado. Lo que acepte aparecerá aquí y podrá retirarlo.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/reviewer.py" />
@@ -3144,6 +3359,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>Nothing to review. Select any order in the Orders table to see its alternatives.</source>
       <translation>Nada que revisar. Seleccione un pedido en la tabla Pedidos para ver sus alternativas.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/state.py" />
+      <source>Nothing was changed.</source>
+      <translation>No se ha cambiado nada.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/session/exporting.py" />
@@ -3211,7 +3431,7 @@ Tras el plan: {after}</translation>
       <translation>De media</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/remedy_lists.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>On the truck</source>
       <translation>En el camión</translation>
     </message>
@@ -3406,6 +3626,11 @@ Tras el plan: {after}</translation>
       <translation>El pedido {order} se pidió para el {asked} y se acordó para el {agreed}, pero la importación trae una tercera fecha, el {date}. Ahora tiene esa: confírmela con el cliente.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
+      <source>Order {order}, asked for {day}</source>
+      <translation>Pedido {order}, solicitado para el {day}</translation>
+    </message>
+    <message>
       <location filename="../../solver/review/captions.py" />
       <source>Order {order}, pinned at {warehouse}</source>
       <translation>Pedido {order}, fijado en {warehouse}</translation>
@@ -3471,6 +3696,11 @@ Tras el plan: {after}</translation>
       <translation>Asignados</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/curve_page.py" />
+      <source>Orders postponed</source>
+      <translation>Pedidos aplazados</translation>
+    </message>
+    <message>
       <location filename="../../solver/compare/measures.py" />
       <source>Orders put off</source>
       <translation>Pedidos aplazados</translation>
@@ -3504,6 +3734,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>Orders that would move</source>
       <translation>Pedidos que se moverían</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/tab.py" />
+      <source>Orders to postpone, at most</source>
+      <translation>Pedidos que aplazar, como máximo</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/importing/wording.py" />
@@ -3781,7 +4016,7 @@ Tras el plan: {after}</translation>
       <translation>Pulse Planificar. Aquí aparecerán los pedidos que conviene revisar.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/review/list_sheets.py" />
+      <location filename="../../planner_gui/panes/remedies/supply_pages.py" />
       <source>Press Solve. What the plan leaves short will be listed here.</source>
       <translation>Pulse Planificar. Aquí aparecerán los faltantes del plan.</translation>
     </message>
@@ -3789,6 +4024,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/spreadsheet/view.py" />
       <source>Press the space bar to tick or untick.</source>
       <translation>Pulse la barra espaciadora para marcar o desmarcar.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/page.py" />
+      <source>Press “Find remedies”.</source>
+      <translation>Pulse «Buscar remedios».</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/review/commands.py" />
@@ -3836,12 +4076,32 @@ Tras el plan: {after}</translation>
       <translation>Proyecto</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/settings_dialog.py" />
+      <source>Propose transfers</source>
+      <translation>Proponer traslados</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
+      <source>Proposed</source>
+      <translation>Propuesto</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/wording.py" />
+      <source>Proven within {gap} of the best.</source>
+      <translation>Garantía: a {gap} del óptimo como máximo.</translation>
+    </message>
+    <message>
       <location filename="../../solver/progress.py" />
       <source>Proving the lower bound</source>
       <translation>Calculando la cota inferior</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/remedy_lists.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
+      <source>Purchase</source>
+      <translation>Compra</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/supply_pages.py" />
       <source>Purchase list</source>
       <translation>Lista de compras</translation>
     </message>
@@ -3966,7 +4226,7 @@ Tras el plan: {after}</translation>
       <translation>Afina el primer plan y demuestra lo cerca que está del mejor.</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/remedy_lists.py" />
+      <location filename="../../planner_gui/panes/remedies/calls_page.py" />
       <source>Refused</source>
       <translation>Rechazada</translation>
     </message>
@@ -3979,6 +4239,16 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/tables/remedy_tables.py" />
       <source>Refused dates</source>
       <translation>Fechas rechazadas</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/tab.py" />
+      <source>Remedies</source>
+      <translation>Remedios</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
+      <source>Remedy</source>
+      <translation>Remedio</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/orders/tab.py" />
@@ -4276,6 +4546,11 @@ Tras el plan: {after}</translation>
       <translation>Se ha guardado {name}.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/curve_page.py" />
+      <source>Saving</source>
+      <translation>Ahorro</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/thresholds.py" />
       <source>Saving over</source>
       <translation>Ahorro mayor de</translation>
@@ -4351,6 +4626,11 @@ Tras el plan: {after}</translation>
       <translation>Seleccione un pedido, aquí o en la tabla Pedidos, para ver por qué carga en ese almacén y cuánto costaría cada alternativa. F8 va al siguiente por revisar.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/calls_page.py" />
+      <source>Select an order, or several, and mark the customer's answer.</source>
+      <translation>Seleccione uno o varios pedidos y marque la respuesta del cliente.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/orders/tab.py" />
       <source>Select an order, then one of its options.</source>
       <translation>Seleccione un pedido y después una de sus opciones.</translation>
@@ -4371,6 +4651,11 @@ Tras el plan: {after}</translation>
       <translation>Definir las condiciones de replanificación</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/settings_dialog.py" />
+      <source>Set the remedies</source>
+      <translation>Ajustar los remedios</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/thresholds.py" />
       <source>Set the thresholds</source>
       <translation>Definir los umbrales</translation>
@@ -4389,6 +4674,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/preferences/dialog.py" />
       <source>Settings</source>
       <translation>Configuración</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/settings_dialog.py" />
+      <source>Settings of the remedies</source>
+      <translation>Ajustes de los remedios</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/importing/wording.py" />
@@ -4771,7 +5061,7 @@ Tras el plan: {after}</translation>
       <translation>Stock, exportación de la empresa</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/solving/__init__.py" />
+      <location filename="../../planner_gui/panes/remedies/tab.py" />
       <source>Stop</source>
       <translation>Detener</translation>
     </message>
@@ -4779,6 +5069,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/solving/pane.py" />
       <source>Stopped after {seconds} s with the best plan so far.</source>
       <translation>Detenido a los {seconds} s, con el mejor plan hallado.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/curve_page.py" />
+      <source>Stopped early, so some points are missing. Click one to use its number.</source>
+      <translation>Se detuvo antes de acabar y faltan puntos. Haga clic en uno para usar su número.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/solving/wording.py" />
@@ -4959,6 +5254,16 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/scoring/terms.py" />
       <source>The cost of all planned trips.</source>
       <translation>El coste de todos los viajes planificados.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/state.py" />
+      <source>The curve could not be drawn.</source>
+      <translation>No se ha podido trazar la curva.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/curve_page.py" />
+      <source>The curve shows what is saved as more orders are postponed.</source>
+      <translation>La curva muestra cuánto se ahorra al aplazar más pedidos.</translation>
     </message>
     <message>
       <location filename="../../solver/tables/remedy_tables.py" />
@@ -5216,6 +5521,11 @@ Tras el plan: {after}</translation>
       <translation>El plan mantiene el artículo en su mínimo o por encima cuando eso cuesta poco. Un mínimo indicado aquí sustituye a la reserva que se fija junto a Planificar.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/wording.py" />
+      <source>The plan leaves nothing short, so it needs no remedy.</source>
+      <translation>Al plan no le falta stock, así que no necesita remedios.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/assembly/merging.py" />
       <source>The plan moves pinned orders, which lose their pin: {orders}.</source>
       <translation>El plan mueve pedidos fijados, que dejan de estarlo: {orders}.</translation>
@@ -5324,6 +5634,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>The same seed gives the same plan. Another may differ a little.</source>
       <translation>La misma semilla da el mismo plan. Con otra puede variar un poco.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/wording.py" />
+      <source>The search was stopped early.</source>
+      <translation>La búsqueda se detuvo antes de acabar.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/preferences/command.py" />
@@ -5499,6 +5814,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/solving/pane.py" />
       <source>The week could not be planned. The Problems pane says why.</source>
       <translation>No se ha podido planificar la semana. El panel Problemas explica por qué.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/tab.py" />
+      <source>The week has changed since these remedies were found, so their figures may no longer hold. Find remedies again.</source>
+      <translation>La semana ha cambiado desde que se buscaron estos remedios y sus cifras pueden no valer ya. Busque remedios de nuevo.</translation>
     </message>
     <message>
       <location filename="../../solver/remedies/decisions.py" />
@@ -6111,7 +6431,7 @@ Tras el plan: {after}</translation>
       <translation>Por comprar</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/headings.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>To call</source>
       <translation>Por llamar</translation>
     </message>
@@ -6121,7 +6441,7 @@ Tras el plan: {after}</translation>
       <translation>Por revisar</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/replan/preview.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>To warehouse</source>
       <translation>Almacén nuevo</translation>
     </message>
@@ -6166,7 +6486,7 @@ Tras el plan: {after}</translation>
       <translation>Equilibrio en {alpha}</translation>
     </message>
     <message>
-      <location filename="../../solver/tables/remedy_tables.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>Transfer</source>
       <translation>Traslado</translation>
     </message>
@@ -6176,9 +6496,14 @@ Tras el plan: {after}</translation>
       <translation>Traslado al almacén {name}</translation>
     </message>
     <message>
-      <location filename="../../solver/compare/measures.py" />
+      <location filename="../../planner_gui/panes/remedies/settings_dialog.py" />
       <source>Transfers</source>
       <translation>Traslados</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/supply_pages.py" />
+      <source>Transfers are turned off, under “More settings”.</source>
+      <translation>Los traslados están desactivados en «Más ajustes».</translation>
     </message>
     <message>
       <location filename="../../solver/scoring/supply/doubts.py" />
@@ -6276,6 +6601,11 @@ Tras el plan: {after}</translation>
       <translation>Camiones por almacén y día</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/settings_dialog.py" />
+      <source>Trucks that take stock to the warehouse that lacks it.</source>
+      <translation>Camiones que llevan stock al almacén donde falta.</translation>
+    </message>
+    <message>
       <location filename="../../solver/updating/report.py" />
       <source>Trucks: {same} the same ({renumbered} of them renumbered), {changed} changed, {added} new, {removed} gone.</source>
       <translation>Camiones: iguales, {same} (con otro número, {renumbered}); modificados, {changed}; nuevos, {added}; retirados, {removed}.</translation>
@@ -6299,6 +6629,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/scoring/checks.py" />
       <source>Two orders share an id: {orders}.</source>
       <translation>Dos pedidos tienen el mismo código: {orders}.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/supply_pages.py" />
+      <source>Type a transfer</source>
+      <translation>Escribir un traslado</translation>
     </message>
     <message>
       <location filename="../../solver/tables/remedy_tables.py" />
@@ -6431,7 +6766,7 @@ Tras el plan: {after}</translation>
       <translation>Unidades cuya llegada está prevista. Se suman al stock a partir de ese día, así que incluya solo lo que el stock no cuente ya.</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/remedy_lists.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>Units to buy</source>
       <translation>Unidades a comprar</translation>
     </message>
@@ -6616,6 +6951,11 @@ Tras el plan: {after}</translation>
       <translation>Coste ponderado</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
+      <source>What</source>
+      <translation>Detalle</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/studies/stress_chart.py" />
       <source>What each plan may come to cost</source>
       <translation>Lo que puede llegar a costar cada plan</translation>
@@ -6631,6 +6971,11 @@ Tras el plan: {after}</translation>
       <translation>Lo que aún falta tras aceptar los aplazamientos y traslados propuestos.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/curve_page.py" />
+      <source>What later dates save</source>
+      <translation>Lo que ahorran los aplazamientos</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/studies/tradeoff_chart.py" />
       <source>What less shortage costs in transport</source>
       <translation>Cuánto transporte cuesta reducir los faltantes</translation>
@@ -6641,6 +6986,16 @@ Tras el plan: {after}</translation>
       <translation>Lo que cuestan las compras aceptadas.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/supply_pages.py" />
+      <source>What the plan lacks as it stands. Each later date or transfer that you accept shortens this list, so buy last.</source>
+      <translation>Lo que le falta al plan tal como está. Cada aplazamiento o traslado que acepte acorta esta lista, así que compre al final.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/exporting/remedy_lists.py" />
+      <source>What the plan leaves short, with the remedies accepted so far.</source>
+      <translation>Lo que le falta al plan, con los remedios aceptados hasta ahora.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>What the re-plan would change</source>
       <translation>Qué cambiaría al replanificar</translation>
@@ -6649,6 +7004,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/scoring/terms.py" />
       <source>What the units that the plan leaves missing cost at their price.</source>
       <translation>Lo que cuestan, a su precio, las unidades que faltan con este plan.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
+      <source>What the week would cost more without this later date alone.</source>
+      <translation>Lo que costaría de más la semana si faltara solo este aplazamiento.</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/template.py" />
@@ -6664,6 +7024,16 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/tables/remedy_tables.py" />
       <source>Where a truck can take stock from one warehouse to another: its cost, its days on the road and its slots.</source>
       <translation>Por dónde puede un camión llevar stock de un almacén a otro: su coste, sus días de viaje y sus huecos.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/tab.py" />
+      <source>Where no warehouse has the stock, later dates, transfers and purchases can cure the shortage. Nothing counts until you accept it.</source>
+      <translation>Si ningún almacén tiene el stock, la falta se remedia con aplazamientos, traslados y compras. Nada cuenta hasta que lo acepte.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/supply_pages.py" />
+      <source>Where there is no lane, use one estimated from this week's trips</source>
+      <translation>Donde no haya ruta, usar una estimada con los viajes de esta semana</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/importing/questions.py" />
@@ -6756,6 +7126,21 @@ Tras el plan: {after}</translation>
       <translation>Con su peso del transporte: {cost}.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/wording.py" />
+      <source>With {remedies}, the week costs {after} instead of {before}: {saving} less.</source>
+      <translation>Con {remedies}, la semana cuesta {after} en vez de {before}: {saving} menos.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/accepted_page.py" />
+      <source>Withdraw remedies</source>
+      <translation>Retirar remedios</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/accepted_page.py" />
+      <source>Withdraw selected</source>
+      <translation>Retirar la selección</translation>
+    </message>
+    <message>
       <location filename="../../solver/exporting/lists/entries.py" />
       <source>Withdrawn</source>
       <translation>Retirado</translation>
@@ -6781,7 +7166,7 @@ Tras el plan: {after}</translation>
       <translation>Mayor faltante</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/remedy_lists.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>Worth</source>
       <translation>Valor</translation>
     </message>
@@ -6836,6 +7221,11 @@ Tras el plan: {after}</translation>
       <translation>No tiene trabajo sin guardar.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
+      <source>Your own</source>
+      <translation>Propia</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/preferences/command.py" />
       <source>Your week and plan come back as they are, saved or not. Undo starts afresh, and a running solve is stopped.</source>
       <translation>Su semana y su plan volverán tal como están, guardados o no. Deshacer empezará de cero y se detendrá la planificación en curso.</translation>
@@ -6871,7 +7261,7 @@ Tras el plan: {after}</translation>
       <translation>Zona y cliente</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/remedy_lists.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>Zone {zone}</source>
       <translation>Zona {zone}</translation>
     </message>
@@ -7426,6 +7816,11 @@ Tras el plan: {after}</translation>
       <translation>{count} más</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/curve_page.py" />
+      <source>{count} postponed: saves {saving}, and the week costs {total}</source>
+      <translation>Aplazando {count}: se ahorran {saving} y la semana cuesta {total}</translation>
+    </message>
+    <message>
       <location filename="../../solver/scoring/supply/wording.py" />
       <source>{count} purchase</source>
       <translation>{count} compra</translation>
@@ -7551,9 +7946,14 @@ Tras el plan: {after}</translation>
       <translation>{item}: ahora (a trazos) y después</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/remedy_lists.py" />
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>{item}: {units}</source>
       <translation>{item}: {units}</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
+      <source>{load}, at {warehouse}</source>
+      <translation>{load}, en {warehouse}</translation>
     </message>
     <message>
       <location filename="../../solver/text.py" />
@@ -7689,6 +8089,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/review/stock_chart.py" />
       <source>{title}. Next item (I)</source>
       <translation>{title}. Otro (I)</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/remedies/sheets.py" />
+      <source>{transfer}, from {source} to {target}. {load}</source>
+      <translation>{transfer}, desde {source} hasta {target}. {load}</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/lists/batch.py" />

@@ -58,7 +58,8 @@ def call_sheet(proposal: Proposal, week: Week) -> Sheet:
     )
 
 
-def purchase_sheet(week: Week, purchases: Sequence[Purchase]) -> Sheet:
+def purchase_sheet(week: Week, purchases: Sequence[Purchase], *, presumes: bool = True) -> Sheet:
+    """`presumes` tells that the list counts on remedies that are only proposed."""
     columns = (
         *(column("Item"), ExportColumn(tr("Needed by"), "date")),
         *(ExportColumn(tr("Units to buy"), "whole"), ExportColumn(tr("Unit price"), "money")),
@@ -78,6 +79,8 @@ def purchase_sheet(week: Week, purchases: Sequence[Purchase]) -> Sheet:
         cost = sum(cost_of_purchase(week, each) for each in purchases)
         rows.append(Styled("first total", (tr("Total"), None, units, None, cost)))
     remark = tr("What is still short once the proposed later dates and transfers are accepted.")
+    if not presumes:
+        remark = tr("What the plan leaves short, with the remedies accepted so far.")
     return Sheet(
         spelled("To buy"),
         columns,

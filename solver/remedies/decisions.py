@@ -104,6 +104,18 @@ def accept(
     return _recorded(replace(project, plan=start_plan), remedied, plan, text, tuple(dates))
 
 
+def buy(project: Project, *, purchases: Collection[Purchase]) -> Project:
+    """Accept rows of the plan's own purchase list. The plan stays, as they were chosen for it."""
+    if not purchases:
+        return project
+    week = project.week
+    require_warehouses(week, (row.warehouse for row in purchases))
+    require_items(week, (row.item for row in purchases))
+    text = tr("Accepted {remedies}", remedies=counted(0, 0, len(purchases)))
+    bought = replace(week, purchases=(*week.purchases, *purchases))
+    return _recorded(project, bought, project.plan, text, ())
+
+
 def refuse(project: Project, proposal: Proposal, *, orders: Collection[str]) -> Project:
     """The customers said no. The plan stays, and no later search proposes these orders."""
     week = project.week

@@ -67,6 +67,9 @@ class NetworkTab(QWidget):
         self.topics.setCurrentRow(0)
         document.changed.connect(self._count_rules)
 
+    def show_table(self, table: Table) -> None:
+        self.topics.setCurrentRow([title for title, _ in self._texts].index(tr(table.title)))
+
     def _add_table(self, table: Table, build: Callable[[Evaluation], Sheet] | None = None) -> None:
         pane = TablePane(self._document, table.name, build or partial(table_sheet, table=table))
         pane.add_row_buttons()

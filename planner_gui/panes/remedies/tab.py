@@ -51,9 +51,7 @@ class RemediesTab(QWidget):
         self.finding, self.stopping = QPushButton(tr("Find remedies")), QPushButton(tr("Stop"))
         self.more, self.accepting = QPushButton(tr("More settings…")), QPushButton(tr("Accept all"))
         self.accepting.setToolTip(
-            tr(
-                "Accept the transfers, and every later date not refused. Nothing is bought."
-            )
+            tr("Accept the transfers, and every later date not refused. Nothing is bought.")
         )
         self.progress = QProgressBar(maximum=100)
         self.summary = PlainLabel(wrap=True)
