@@ -16,6 +16,7 @@ from planner_gui.panes import (
     week_tabs,
 )
 from planner_gui.panes.live_plots import pane as live_plots
+from planner_gui.panes.overview import tab as overview
 from planner_gui.panes.replan import shipping
 from planner_gui.session import exporting, window_layout
 
@@ -32,6 +33,7 @@ PANES: list[Callable[[Shell], object]] = [
     problems.install,
     exporting.install,
     compare_tab.install,
+    overview.install,
     preferences.install,
     help_menu.install,
     window_layout.install,

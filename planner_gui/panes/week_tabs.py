@@ -33,8 +33,8 @@ class Tables(QObject):
         shell.tabs.addTab(self.items, tr("Items"))
         shell.tabs.addTab(self.network, tr("Network"))
         shell.statusBar().addPermanentWidget(SelectionSum())
-        self.stock.orders_wanted.connect(self._show_orders)
-        self.network.loads.orders_wanted.connect(self._show_orders)
+        self.stock.orders_wanted.connect(self.show_orders)
+        self.network.loads.orders_wanted.connect(self.show_orders)
         shell.typing_guards.append(self._take_typing)
         self._add_actions()
 
@@ -112,7 +112,7 @@ class Tables(QObject):
         self._shell.tabs.setCurrentWidget(self.stock)
         self.stock.add_units()
 
-    def _show_orders(self, orders: list[str], description: str) -> None:
+    def show_orders(self, orders: list[str], description: str) -> None:
         self._shell.tabs.setCurrentWidget(self.orders)
         self.orders.show_only(orders, description)
 

@@ -31,17 +31,19 @@ class Inks:
 
 class HeatMaps:
     def __init__(
-        self, maps: ShortageMaps, titles: Sequence[str], area: QRectF, font: QFont, inks: Inks
+        self, maps: ShortageMaps, titles: Sequence[str], area: QRectF, font: QFont, inks: Inks, *, bare: bool = False,
     ) -> None:
+        """A `bare` map leaves no room for a title or a legend."""
+        self._bare = bare
         self._maps, self._titles, self._area = maps, titles, area
         self._font, self._inks, self._metrics = font, inks, QFontMetricsF(font)
         self._line = line = self._metrics.height()
         widest = max(map(self._metrics.horizontalAdvance, maps.warehouses), default=0)
         self._names = min(widest + 6, area.width() / 5)
         self._map_width = (area.width() - self._names - _GAP * (len(titles) - 1)) / len(titles)
-        self._top = area.top() + 2.4 * line
+        self._top = area.top() + (1.2 if bare else 2.4) * line
         self._width = min(self._map_width / max(len(maps.items), 1), 8 * line)
-        room = area.bottom() - self._top - 2 * line
+        room = area.bottom() - self._top - (0 if bare else 2 * line)
         self._height = min(room / max(len(maps.warehouses), 1), 2.8 * line)
 
     def cell(self, plan: int, row: int, column: int) -> QRectF:
@@ -85,7 +87,8 @@ class HeatMaps:
                 self._write(painter, QRectF(left, self._top - 1.1 * line, self._width, line), item)
             for (row, column), value in np.ndenumerate(units):
                 self._swatch(painter, self.cell(plan, row, column), float(value))
-        self._paint_legend(painter)
+        if not self._bare:
+            self._paint_legend(painter)
 
     def _paint_legend(self, painter: QPainter) -> None:
         top = self.cell(0, len(self._maps.warehouses), 0).top() + 0.6 * self._line

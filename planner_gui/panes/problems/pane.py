@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget
 
 from planner_gui.frame.document import Change
 from planner_gui.frame.shell import Shell
+from planner_gui.panes.week_tabs import Tables
 from planner_gui.style import theme
 from planner_gui.widgets.plain import PlainLabel
 from solver.errors import Notice
@@ -132,7 +133,7 @@ class ProblemsPane(QStackedWidget):
         row, document = self.list.row(item), self._shell.document
         named = self.notices[row].orders if row < len(self.notices) else ()
         if orders := [order for order in named if order in document.project.week.order_index]:
-            self._shell.tabs.setCurrentIndex(0)
+            self._shell.tabs.setCurrentWidget(self._shell.part(Tables).orders)
             document.select_orders(orders)
 
     def _copy(self) -> None:

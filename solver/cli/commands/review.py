@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from solver.api.json_objects import explained, review_object
 from solver.cli import console, inputs, options, running, summary
 from solver.errors import InputError, Notice
+from solver.overview.findings import findings_text
 from solver.project import Project
 from solver.review.alternatives import Alternative, later_dates_of, moves_of, swaps_of
 from solver.review.queue import Queue, queue_of
@@ -84,6 +85,7 @@ def _evaluated(project: Project, *, has_plan: bool) -> tuple[Evaluation, list[No
 
 def _report(queue: Queue, flagged: list[str], top: int) -> Iterator[str]:
     yield summary.score_text(queue.evaluation)
+    yield findings_text(queue.evaluation)
     if queue.shortages:
         rows = [("Item", "Warehouse", "Short from", "Units", "Cost", "Orders")]
         rows += [

@@ -6,6 +6,7 @@ from dataclasses import replace
 from solver.api.json_objects import score_object
 from solver.cli import console, inputs, options, outputs, running, summary
 from solver.errors import InputError
+from solver.overview.findings import findings_text
 from solver.project import Project
 from solver.review.freeze import terms_of
 from solver.search.solve import Result, solve
@@ -102,6 +103,7 @@ def _report(result: Result, *, had_start: bool, saved: bool) -> str:
     lines = [
         f"{result.plan.name}: {ending}, after {number(result.seconds, 1)} s.\n",
         summary.score_text(result.evaluation),
+        f"\n{findings_text(result.evaluation)}",
     ]
     notes = []
     if had_start and not result.moved:

@@ -1,0 +1,1 @@
+"""The Overview tab: what is wrong with the week, and what to do next."""
