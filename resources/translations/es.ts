@@ -699,6 +699,16 @@
       <translation>Llega</translation>
     </message>
     <message>
+      <location filename="../../solver/overview/steps.py" />
+      <source>As it stands, the plan has {count} order and costs {cost}.</source>
+      <translation>Tal como está, el plan tiene {count} pedido y cuesta {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/steps.py" />
+      <source>As it stands, the plan has {count} orders and costs {cost}.</source>
+      <translation>Tal como está, el plan tiene {count} pedidos y cuesta {cost}.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/studies/stress_chart.py" />
       <source>As planned</source>
       <translation>Según el plan</translation>
@@ -1676,6 +1686,11 @@ Tras el plan: {after}</translation>
       <translation>Exportar el plan</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/overview/steps.py" />
+      <source>Export the plan…</source>
+      <translation>Exportar el plan…</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/session/exporting.py" />
       <source>Export the stock</source>
       <translation>Exportar el stock</translation>
@@ -1786,7 +1801,7 @@ Tras el plan: {after}</translation>
       <translation>Buscar re&amp;medios</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/remedies/tab.py" />
+      <location filename="../../planner_gui/panes/overview/steps.py" />
       <source>Find remedies</source>
       <translation>Buscar remedios</translation>
     </message>
@@ -2086,6 +2101,16 @@ Tras el plan: {after}</translation>
       <translation>Si uno recoge llegadas previstas, ponga «recepciones» en su nombre.</translation>
     </message>
     <message>
+      <location filename="../../solver/overview/steps.py" />
+      <source>If returns are off by {noise}, expect about {cost} more. A reserve may save part of it.</source>
+      <translation>Si las devoluciones varían un {noise}, costará unos {cost} más. Una reserva puede ahorrar parte.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/steps.py" />
+      <source>If returns are off by {noise}, the plan costs no more on average.</source>
+      <translation>Si las devoluciones varían un {noise}, el plan no cuesta más de media.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/tables/stock_tables.py" />
       <source>If this table lists expected arrivals, put “receipts” in the name of its file or sheet. If it is the stock on hand, ignore its dates in the import preview or with --column HEADER=ignore.</source>
       <translation>Si esta tabla recoge llegadas previstas, ponga «recepciones» en el nombre de su archivo u hoja. Si es el stock disponible, ignore sus fechas en la vista previa de la importación o con --column ENCABEZADO=ignore.</translation>
@@ -2236,6 +2261,11 @@ Tras el plan: {after}</translation>
       <translation>No tenía ninguna opción en un día posterior, así que ha entrado en uno congelado.</translation>
     </message>
     <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>It has no price, so it counts as free.</source>
+      <translation>No tiene precio, así que cuenta como gratuito.</translation>
+    </message>
+    <message>
       <location filename="../../solver/review/explanation.py" />
       <source>It has no warehouse yet.</source>
       <translation>Aún no tiene almacén.</translation>
@@ -2256,6 +2286,16 @@ Tras el plan: {after}</translation>
       <translation>Está congelado, porque carga como tarde el {day}.</translation>
     </message>
     <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>It is short at warehouse {names}.</source>
+      <translation>Falta en el almacén {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>It is short at warehouses {names}.</source>
+      <translation>Falta en los almacenes {names}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/values/numerals.py" />
       <source>It is {value}</source>
       <translation>Es {value}</translation>
@@ -2264,6 +2304,16 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/review/explanation.py" />
       <source>It left on {day}, so it stays where it is.</source>
       <translation>Salió el {day}, así que se queda donde está.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>It lies in the wrong place</source>
+      <translation>Está mal repartido</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>It lies in the wrong place (stock is left at {names})</source>
+      <translation>Está mal repartido (queda stock en {names})</translation>
     </message>
     <message>
       <location filename="../../solver/review/explanation.py" />
@@ -2321,7 +2371,17 @@ Tras el plan: {after}</translation>
       <translation>El artículo {item} ya tiene un mínimo en el almacén {warehouse}.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/stock/tab.py" />
+      <location filename="../../solver/overview/findings.py" />
+      <source>Item {item} runs out {when}.</source>
+      <translation>El artículo {item} se agota {when}.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/overview/charts.py" />
+      <source>Item {item}, up to {day}</source>
+      <translation>Artículo {item}, hasta el {day}</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/overview/charts.py" />
       <source>Item {item}, warehouse {warehouse}, up to {day}</source>
       <translation>Artículo {item}, almacén {warehouse}, hasta el {day}</translation>
     </message>
@@ -2369,6 +2429,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/updating/notices.py" />
       <source>Its note was “{note}”.</source>
       <translation>Su nota era «{note}».</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>Its shortages cost {cost}, {share} of the total.</source>
+      <translation>Sus faltantes cuestan {cost}, el {share} del total.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/importing/trucks.py" />
@@ -2469,6 +2534,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>Later date</source>
       <translation>Aplazamiento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/steps.py" />
+      <source>Later dates and transfers cure up to {cost} of shortage. Buying it all costs {purchase}.</source>
+      <translation>Aplazar y trasladar evita hasta {cost} en faltantes. Comprarlo todo cuesta {purchase}.</translation>
     </message>
     <message>
       <location filename="../../solver/remedies/decisions.py" />
@@ -2871,6 +2941,11 @@ Tras el plan: {after}</translation>
       <translation>Red</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/overview/charts.py" />
+      <source>Network stock of item</source>
+      <translation>Stock en la red del artículo</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/network/tab.py" />
       <source>Network tables</source>
       <translation>Tablas de la red</translation>
@@ -2969,6 +3044,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/remedies/finding.py" />
       <source>No item has its units per slot, so nothing can be transferred.</source>
       <translation>Ningún artículo tiene unidades por hueco, así que no se puede trasladar nada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>No item runs out at any warehouse.</source>
+      <translation>No se agota ningún artículo en ningún almacén.</translation>
     </message>
     <message>
       <location filename="../../solver/tables/week_tables.py" />
@@ -3334,6 +3414,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/review/reviewer.py" />
       <source>Nothing is left to review.</source>
       <translation>No queda nada por revisar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/steps.py" />
+      <source>Nothing is short, so there is nothing to cure.</source>
+      <translation>No falta nada, así que no hay nada que remediar.</translation>
     </message>
     <message>
       <location filename="../../solver/tables/rule_tables.py" />
@@ -3811,6 +3896,11 @@ Tras el plan: {after}</translation>
       <translation>Supera la capacidad</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/overview/tab.py" />
+      <source>Overview</source>
+      <translation>Resumen</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/session/saving.py" />
       <source>Overwrite</source>
       <translation>Sobrescribir</translation>
@@ -4014,6 +4104,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>Press Solve. The orders that need a look will be listed here.</source>
       <translation>Pulse Planificar. Aquí aparecerán los pedidos que conviene revisar.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/overview/tab.py" />
+      <source>Press Solve. This tab then says what runs out, why, and what to do next.</source>
+      <translation>Pulse Planificar. Esta pestaña dirá entonces qué se agota, por qué y qué hacer.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/remedies/supply_pages.py" />
@@ -4376,6 +4471,11 @@ Tras el plan: {after}</translation>
       <translation>Revisión</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/overview/steps.py" />
+      <source>Review the orders</source>
+      <translation>Revisar los pedidos</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/thresholds.py" />
       <source>Review thresholds</source>
       <translation>Umbrales de revisión</translation>
@@ -4469,6 +4569,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/solving/__init__.py" />
       <source>S&amp;top</source>
       <translation>&amp;Detener</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/overview/charts.py" />
+      <source>Safety minimum</source>
+      <translation>Stock mínimo</translation>
     </message>
     <message>
       <location filename="../../solver/tables/limit_tables.py" />
@@ -4836,7 +4941,7 @@ Tras el plan: {after}</translation>
       <translation>Huecos</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/solving/__init__.py" />
+      <location filename="../../planner_gui/panes/overview/tab.py" />
       <source>Solve</source>
       <translation>Planificar</translation>
     </message>
@@ -5166,6 +5271,11 @@ Tras el plan: {after}</translation>
       <translation>Contenido</translation>
     </message>
     <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>That costs {cost}, {share} of the total.</source>
+      <translation>Eso cuesta {cost}, el {share} del total.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/replan/preview.py" />
       <source>That includes placing {count} order that had no warehouse, and so cost nothing.</source>
       <translation>Incluye asignar {count} pedido que no tenía almacén y por eso no costaba nada.</translation>
@@ -5254,6 +5364,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/scoring/terms.py" />
       <source>The cost of all planned trips.</source>
       <translation>El coste de todos los viajes planificados.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>The costs count only the planned orders.</source>
+      <translation>Los costes solo cuentan los pedidos planificados.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/remedies/state.py" />
@@ -5439,6 +5554,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/writing.py" />
       <source>The name must end in one of {suffixes}.</source>
       <translation>El nombre debe terminar en una de estas extensiones: {suffixes}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>The network runs out of item {item} {when}.</source>
+      <translation>La red se queda sin el artículo {item} {when}.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/assembly/merging.py" />
@@ -5696,6 +5816,11 @@ Tras el plan: {after}</translation>
       <translation>El archivo de stock contiene {count} exportaciones. En uso:</translation>
     </message>
     <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>The stock file was already negative</source>
+      <translation>El archivo de stock ya venía en negativo</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/assembly/stock.py" />
       <source>The stock has no date, so it is taken as the stock at the start of the week. If trucks have left or receipts have arrived since, give it a date column.</source>
       <translation>El stock no tiene fecha, así que se toma como el del inicio de la semana. Si desde entonces han salido camiones o han llegado recepciones, añádale una columna de fecha.</translation>
@@ -5829,6 +5954,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/studies/page.py" />
       <source>The week, its pins or the kind of stock cost changed, so the results no longer held. Press “{button}” for new ones.</source>
       <translation>Han cambiado la semana, los pedidos fijados o el tipo de coste de stock, y los resultados ya no valían. Pulse «{button}» para obtener otros.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>The whole network lacks it</source>
+      <translation>Falta en toda la red</translation>
     </message>
     <message>
       <location filename="../../planner_gui/session/recovery.py" />
@@ -6611,6 +6741,11 @@ Tras el plan: {after}</translation>
       <translation>Camiones: iguales, {same} (con otro número, {renumbered}); modificados, {changed}; nuevos, {added}; retirados, {removed}.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/overview/steps.py" />
+      <source>Try a reserve</source>
+      <translation>Probar una reserva</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/help/welcome.py" />
       <source>Try the &amp;sample week</source>
       <translation>Probar la semana de &amp;ejemplo</translation>
@@ -6744,6 +6879,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/workbook.py" />
       <source>Units of one item at one warehouse</source>
       <translation>Unidades de un artículo en un almacén</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/overview/charts.py" />
+      <source>Units of {item} missing</source>
+      <translation>Unidades de {item} que faltan</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/network/catalogue_sheets.py" />
@@ -7011,6 +7151,11 @@ Tras el plan: {after}</translation>
       <translation>Lo que costaría de más la semana si faltara solo este aplazamiento.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/overview/page.py" />
+      <source>What to do next</source>
+      <translation>Qué hacer ahora</translation>
+    </message>
+    <message>
       <location filename="../../solver/exporting/template.py" />
       <source>What to put in it</source>
       <translation>Qué poner en ella</translation>
@@ -7154,6 +7299,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/edits/shipping.py" />
       <source>Without a plan, it is not known where the orders have shipped from.</source>
       <translation>Sin un plan, no se sabe desde dónde se han expedido los pedidos.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/overview/steps.py" />
+      <source>Working it out…</source>
+      <translation>Calculando…</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/compare/pair_pages.py" />
@@ -7361,6 +7511,11 @@ Tras el plan: {after}</translation>
       <translation>almacén de origen</translation>
     </message>
     <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>from {first} to {last}</source>
+      <translation>del {first} al {last}</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/rule_tables.py" />
       <source>home warehouse</source>
       <translation>almacén habitual</translation>
@@ -7434,6 +7589,16 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/tables/week_tables.py" />
       <source>note</source>
       <translation>nota</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>on {count} days between {first} and {last}</source>
+      <translation>{count} días entre el {first} y el {last}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>on {day}</source>
+      <translation>el {day}</translation>
     </message>
     <message>
       <location filename="../../solver/tables/columns.py" />
@@ -7666,6 +7831,16 @@ Tras el plan: {after}</translation>
       <translation>{count} aplazamientos</translation>
     </message>
     <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>{count} more item runs out, which costs {cost}.</source>
+      <translation>Se agota {count} artículo más, lo que cuesta {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>{count} more items run out, which costs {cost}.</source>
+      <translation>Se agotan {count} artículos más, lo que cuesta {cost}.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/compare/summary_page.py" />
       <source>{count} more plan is not shown.</source>
       <translation>No se muestra {count} plan más.</translation>
@@ -7701,9 +7876,19 @@ Tras el plan: {after}</translation>
       <translation>{count} pedido no tiene almacén y no saldrá en ninguna lista.</translation>
     </message>
     <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>{count} order has no warehouse.</source>
+      <translation>{count} pedido no tiene almacén.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/key_figures.py" />
       <source>{count} order has shipped.</source>
       <translation>Se ha expedido {count} pedido.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/steps.py" />
+      <source>{count} order is flagged, with {cost} at stake.</source>
+      <translation>Hay {count} pedido señalado, con {cost} en juego.</translation>
     </message>
     <message>
       <location filename="../../solver/scoring/overloads.py" />
@@ -7746,6 +7931,11 @@ Tras el plan: {after}</translation>
       <translation>{count} pedidos</translation>
     </message>
     <message>
+      <location filename="../../solver/overview/steps.py" />
+      <source>{count} orders are flagged, with up to {cost} at stake in one.</source>
+      <translation>Hay {count} pedidos señalados, con hasta {cost} en juego en uno.</translation>
+    </message>
+    <message>
       <location filename="../../solver/scoring/overloads.py" />
       <source>{count} orders are pinned.</source>
       <translation>{count} pedidos están fijados.</translation>
@@ -7774,6 +7964,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/session/exporting.py" />
       <source>{count} orders have no warehouse, and will be on no list.</source>
       <translation>{count} pedidos no tienen almacén y no saldrán en ninguna lista.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>{count} orders have no warehouse.</source>
+      <translation>{count} pedidos no tienen almacén.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/key_figures.py" />
@@ -7866,14 +8061,24 @@ Tras el plan: {after}</translation>
       <translation>{count} traslados</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/wording.py" />
+      <location filename="../../planner_gui/panes/overview/charts.py" />
       <source>{count} truck</source>
       <translation>{count} camión</translation>
     </message>
     <message>
-      <location filename="../../solver/exporting/wording.py" />
+      <location filename="../../solver/overview/findings.py" />
+      <source>{count} truck is more than its warehouse can load that day.</source>
+      <translation>{count} camión supera lo que su almacén puede cargar ese día.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/overview/charts.py" />
       <source>{count} trucks</source>
       <translation>{count} camiones</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>{count} trucks are more than their warehouses can load that day.</source>
+      <translation>{count} camiones superan lo que sus almacenes pueden cargar ese día.</translation>
     </message>
     <message>
       <location filename="../../solver/review/explanation.py" />
@@ -8099,6 +8304,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/exporting/lists/batch.py" />
       <source>{trucks}, and {count} to unload</source>
       <translation>{trucks}, y {count} por descargar</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/overview/charts.py" />
+      <source>{trucks}, capacity {capacity}</source>
+      <translation>{trucks}, capacidad {capacity}</translation>
     </message>
     <message>
       <location filename="../../solver/exporting/shortage_sheet.py" />

@@ -13,10 +13,11 @@ from solver.scoring.terms import charged_units
 
 @dataclass(frozen=True, kw_only=True)
 class ShortItem:
-    """The item, warehouses and days are positions in the week. The three causes add up to `cost`."""
+    """Items, warehouses and days are positions in the week. The causes add up to `cost`."""
 
     item: int
     warehouses: tuple[int, ...]  # the shortest first
+    holders: tuple[int, ...]  # warehouses with units left on its short days, the fullest first
     days: tuple[int, ...]
     network_days: tuple[int, ...]  # on which all warehouses together have too little
     cost: float
@@ -48,12 +49,14 @@ def short_items(evaluation: Evaluation) -> list[ShortItem]:
     found = []
     for at in np.lexsort((-units, -units * problem.price[items])).tolist():
         price, short = float(problem.price[items[at]]), by_warehouse[:, at]
-        places = np.argsort(-short, kind="stable")[: np.count_nonzero(short)]
+        missing = np.maximum(-ledger[:, at], 0.0).sum(axis=0)
+        spare = np.clip(ledger[:, at], 0.0, missing).sum(axis=1)
         found.append(
             ShortItem(
                 item=int(items[at]),
-                warehouses=tuple(places.tolist()),
-                days=tuple(np.flatnonzero((ledger[:, at] < 0).any(axis=0)).tolist()),
+                warehouses=_largest_first(short),
+                holders=_largest_first(spare),
+                days=tuple(np.flatnonzero(missing).tolist()),
                 network_days=tuple(np.flatnonzero(pooled[at]).tolist()),
                 cost=price * float(units[at]),
                 already_negative=price * float(already[at]),
@@ -62,6 +65,10 @@ def short_items(evaluation: Evaluation) -> list[ShortItem]:
             )
         )
     return found
+
+
+def _largest_first(amounts: Floats) -> tuple[int, ...]:
+    return tuple(np.argsort(-amounts, kind="stable")[: np.count_nonzero(amounts)].tolist())
 
 
 def stock_of(evaluation: Evaluation, item: int) -> ItemStock:

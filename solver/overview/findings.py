@@ -10,16 +10,16 @@ from solver.week import Week
 
 _MOST_ITEMS = 3
 _MOST_WAREHOUSES = 3
+_TELLING_SHARE = 0.25  # of an item's cost: from here on, the network's lack is the headline
 _MINOR_SHARE = 0.02  # of the stock cost: smaller items are only counted
 
 
 class Finding(NamedTuple):
     lead: str
     detail: str = ""
-    item: int | None = None  # its position in the week
 
     def __str__(self) -> str:
-        return f"{self.lead} {self.detail}".rstrip()
+        return f"{self.lead} {self.detail}".strip()
 
 
 def findings_of(evaluation: Evaluation) -> list[Finding]:
@@ -42,13 +42,15 @@ def findings_of(evaluation: Evaluation) -> list[Finding]:
 
 
 def findings_text(evaluation: Evaluation) -> str:
-    return "\n".join(str(finding).strip() for finding in findings_of(evaluation))
+    return "\n".join(map(str, findings_of(evaluation)))
 
 
 def _obstacles(evaluation: Evaluation) -> list[Finding]:
     figures, found = evaluation.figures, []
     if count := figures.unassigned:
-        lead = tr_count("{count} order has no warehouse.", "{count} orders have no warehouse.", count)
+        lead = tr_count(
+            "{count} order has no warehouse.", "{count} orders have no warehouse.", count
+        )
         found.append(Finding(lead, tr("The costs count only the planned orders.")))
     if count := figures.excess_trucks:
         lead = tr_count(
@@ -63,38 +65,43 @@ def _obstacles(evaluation: Evaluation) -> list[Finding]:
 def _shortage(evaluation: Evaluation, short: ShortItem) -> Finding:
     week = evaluation.week
     item, when = week.items[short.item].label, _when(week, short.days)
+    lead = tr("Item {item} runs out {when}.", item=item, when=when)
     where = tr_count(
         "It is short at warehouse {names}.",
         "It is short at warehouses {names}.",
         len(short.warehouses),
-        names=listing((week.warehouses[at].label for at in short.warehouses), _MOST_WAREHOUSES),
+        names=_names(week, short.warehouses),
     )
     if not short.cost:
-        lead = tr("Item {item} runs out {when}, but has no price.", item=item, when=when)
-        return Finding(lead, where, short.item)
-    share = short.cost / evaluation.figures.total_cost
-    lead = tr(
-        "Item {item} runs out {when}, which costs {cost} ({share} of the total).",
-        item=item,
-        when=when,
-        cost=money(short.cost, 0),
-        share=percent(share, 0 if 0.01 <= share <= 0.99 else 1),
-    )
-    return Finding(lead, " ".join([where, *_causes(week, short)]), short.item)
+        return Finding(f"{lead} {tr('It has no price, so it counts as free.')}", where)
+    cost, share = money(short.cost, 0), short.cost / evaluation.figures.total_cost
+    part = percent(share, 0 if 0.01 <= share <= 0.99 else 1)
+    price = tr("That costs {cost}, {share} of the total.", cost=cost, share=part)
+    if short.network_lacks >= _TELLING_SHARE * short.cost:
+        when = _when(week, short.network_days)
+        lead = tr("The network runs out of item {item} {when}.", item=item, when=when)
+        price = tr("Its shortages cost {cost}, {share} of the total.", cost=cost, share=part)
+    return Finding(f"{lead} {price}", " ".join([where, *_causes(week, short)]))
 
 
 def _causes(week: Week, short: ShortItem) -> list[str]:
+    misplaced = tr("It lies in the wrong place")
+    if short.holders:
+        names = _names(week, short.holders)
+        misplaced = tr("It lies in the wrong place (stock is left at {names})", names=names)
     causes = [
-        (short.misplaced, tr("It lies in the wrong place")),
+        (short.network_lacks, tr("The whole network lacks it")),
+        (short.misplaced, misplaced),
         (short.already_negative, tr("The stock file was already negative")),
     ]
-    if short.network_lacks:
-        when = _when(week, short.network_days)
-        causes.append((short.network_lacks, tr("The whole network lacks it {when}", when=when)))
     causes = sorted((cause for cause in causes if cause[0]), reverse=True)
     if len(causes) == 1:
         return [f"{causes[0][1]}."]
     return [f"{text}: {money(cost, 0)}." for cost, text in causes]
+
+
+def _names(week: Week, warehouses: Sequence[int]) -> str:
+    return listing((week.warehouses[at].label for at in warehouses), _MOST_WAREHOUSES)
 
 
 def _when(week: Week, days: Sequence[int]) -> str:

@@ -21,7 +21,9 @@ def remedies_price(evaluation: Evaluation) -> str:
 
 def reserve_price(evaluation: Evaluation, seed: int, should_stop: ShouldStop | None = None) -> str:
     """It runs the stress test, which is too slow for the window's thread."""
-    [plan] = stress_test([Entry(evaluation.plan.name, evaluation)], seed=seed, should_stop=should_stop).plans
+    [plan] = stress_test(
+        [Entry(evaluation.plan.name, evaluation)], seed=seed, should_stop=should_stop
+    ).plans
     added, noise = plan.mean_cost - plan.planned_cost, percent(NOISE, 0)
     if added < 1:
         return tr("If returns are off by {noise}, the plan costs no more on average.", noise=noise)

@@ -31,7 +31,14 @@ class Inks:
 
 class HeatMaps:
     def __init__(
-        self, maps: ShortageMaps, titles: Sequence[str], area: QRectF, font: QFont, inks: Inks, *, bare: bool = False,
+        self,
+        maps: ShortageMaps,
+        titles: Sequence[str],
+        area: QRectF,
+        font: QFont,
+        inks: Inks,
+        *,
+        bare: bool = False,
     ) -> None:
         """A `bare` map leaves no room for a title or a legend."""
         self._bare = bare

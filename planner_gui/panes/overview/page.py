@@ -37,5 +37,5 @@ class OverviewPage(QWidget):
 def _paragraph(finding: Finding, *, first: bool) -> str:
     lead, detail = f"<b>{html.escape(finding.lead)}</b>", html.escape(finding.detail)
     if first:
-        return f'<div><big>{lead}</big></div><div>{detail}</div>'
+        return f"<div><big>{lead}</big></div><div>{detail}</div>"
     return f'<div style="margin-top: 4px">{lead} {detail}</div>'
