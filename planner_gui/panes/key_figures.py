@@ -12,6 +12,7 @@ from solver.scoring.terms import STOCK, TRANSPORT, also_paid, further_terms
 from solver.text import day, money, number, tr, tr_count
 
 _NOTHING = "–"
+_LOOSE_GAP = 0.02
 
 
 class Figure(QWidget):
@@ -120,6 +121,10 @@ class KeyFigures(QWidget):
             "warning" if planned and figures.unassigned else "",
         )
         sentence, explanation = _proof(evaluation)
+        # After a move by hand, the gap may be the move's doing.
+        if (evaluation.gap or 0.0) > _LOOSE_GAP and not evaluation.plan.edited:
+            remark, advice = _looseness(self._document.project.settings.effort)
+            sentence, explanation = f"{sentence}. {remark}", f"{explanation} {advice}"
         self.proof.setText(sentence)
         self.proof.setToolTip(plain_tooltip(f"{sentence}\n{explanation}".strip()))
         proven = "warning" if figures.unassigned else "good"
@@ -171,6 +176,17 @@ def _proof(evaluation: Evaluation) -> tuple[str, str]:
         bound=money(bound.value),
     )
     return proof_sentence(evaluation.gap, bound, figures.unassigned), explanation
+
+
+def _looseness(effort: str) -> tuple[str, str]:
+    why = tr(
+        "The plan may be much closer to the best than can be proven, above all where a few large "
+        "orders share each stock."
+    )
+    if effort == "thorough":
+        return tr("The proof is loose for this week."), why
+    advice = tr("Set Effort to Thorough and solve again: it may save money or prove more.")
+    return tr("The proof is loose for this week; Thorough may tighten it."), f"{why} {advice}"
 
 
 def install(shell: Shell) -> None:

@@ -4746,6 +4746,11 @@ Tras el plan: {after}</translation>
       <translation>Seleccionar esta &amp;columna</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/key_figures.py" />
+      <source>Set Effort to Thorough and solve again: it may save money or prove more.</source>
+      <translation>Ponga Esfuerzo en «A fondo» y vuelva a planificar: puede ahorrar dinero o demostrar más.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/stock/sheet.py" />
       <source>Set minimums under Network, or a reserve beside Solve.</source>
       <translation>Indique mínimos en Red, o una reserva junto a Planificar.</translation>
@@ -5646,6 +5651,11 @@ Tras el plan: {after}</translation>
       <translation>Al plan no le falta stock, así que no necesita remedios.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/key_figures.py" />
+      <source>The plan may be much closer to the best than can be proven, above all where a few large orders share each stock.</source>
+      <translation>El plan puede estar mucho más cerca del mejor de lo que se puede demostrar, sobre todo si unos pocos pedidos grandes comparten cada stock.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/assembly/merging.py" />
       <source>The plan moves pinned orders, which lose their pin: {orders}.</source>
       <translation>El plan mueve pedidos fijados, que dejan de estarlo: {orders}.</translation>
@@ -5689,6 +5699,16 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/session/saving.py" />
       <source>The project was not saved. Your work is still open: try Save as.</source>
       <translation>El proyecto no se ha guardado. Su trabajo sigue abierto: pruebe con Guardar como.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/key_figures.py" />
+      <source>The proof is loose for this week.</source>
+      <translation>La garantía es holgada esta semana.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/key_figures.py" />
+      <source>The proof is loose for this week; Thorough may tighten it.</source>
+      <translation>Garantía holgada; «A fondo» puede ajustarla.</translation>
     </message>
     <message>
       <location filename="../../solver/remedies/decisions.py" />
