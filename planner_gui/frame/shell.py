@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QDockWidget,
+    QHBoxLayout,
     QMainWindow,
     QMenu,
     QTabWidget,
@@ -18,6 +19,7 @@ from PySide6.QtWidgets import (
 from planner_gui.frame.document import Change, Document
 from planner_gui.frame.worker import Worker
 from planner_gui.style import theme
+from planner_gui.widgets.dock_button import DockButton
 from planner_gui.widgets.folding import Folding
 from solver.errors import Notice
 from solver.text import tr
@@ -64,6 +66,11 @@ class Shell(QMainWindow):
         self.setCentralWidget(centre)
         self.setCorner(Qt.Corner.BottomLeftCorner, Qt.DockWidgetArea.LeftDockWidgetArea)
         self.setCorner(Qt.Corner.BottomRightCorner, Qt.DockWidgetArea.RightDockWidgetArea)
+        self._dock_buttons = QHBoxLayout()
+        self._dock_buttons.setContentsMargins(0, 0, 0, 0)
+        self._dock_buttons.setSpacing(2)
+        self.dock_buttons = QWidget(self.statusBar())  # for the end of the status bar
+        self.dock_buttons.setLayout(self._dock_buttons)
         self.statusBar()  # made now, so that the first message does not shift the panes
         self.document.changed.connect(self._abandon_work_on_open)
 
@@ -108,11 +115,12 @@ class Shell(QMainWindow):
         return dock
 
     def add_bottom_dock(self, name: str, title: str, widget: QWidget) -> QDockWidget:
-        """The panes under the tables share one place, with tabs instead of title bars."""
+        """The panes under the tables share one place, and each has a button in the status bar."""
         others = [d for d in self.findChildren(QDockWidget) if self.dockWidgetArea(d) == _BOTTOM]
         dock = self.add_dock(name, title, widget, _BOTTOM)
         dock.setTitleBarWidget(QWidget())
         self.setTabPosition(_BOTTOM, QTabWidget.TabPosition.North)
+        self._dock_buttons.addWidget(DockButton(dock))
         if others:
             self.tabifyDockWidget(others[-1], dock)
             others[0].raise_()

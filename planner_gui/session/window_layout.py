@@ -8,6 +8,15 @@ from planner_gui.frame.shell import Shell
 from solver.text import tr
 
 _FIRST_SIZE = QSize(1500, 900)
+_Area = Qt.DockWidgetArea
+# The panes that a small screen has no room for, and where they are until somebody moves them.
+_SPARE_PANES = {
+    "solver": _Area.LeftDockWidgetArea,
+    "plots": _Area.BottomDockWidgetArea,
+    "problems": _Area.BottomDockWidgetArea,
+}
+# Older versions stored every pane as open, whether or not the user wanted it.
+_PANES_CHOSEN = "layout_panes_chosen"
 
 
 class WindowLayout(QObject):
@@ -21,10 +30,11 @@ class WindowLayout(QObject):
         if not (isinstance(geometry, QByteArray) and shell.restoreGeometry(geometry)):
             room = shell.screen().availableSize()
             shell.resize(_FIRST_SIZE.boundedTo(room * 0.9))
-            if shell.size() != _FIRST_SIZE:
-                shell.setWindowState(Qt.WindowState.WindowMaximized)
-        if isinstance(state, QByteArray):
-            shell.restoreState(state)
+            shell.setWindowState(Qt.WindowState.WindowMaximized)
+        restored = isinstance(state, QByteArray) and shell.restoreState(state)
+        if not (restored and settings.contains(_PANES_CHOSEN)):
+            self._suit_screen()
+        shell.statusBar().addPermanentWidget(shell.dock_buttons)  # last, so that they never move
         shell.closing.connect(self._remember)
 
     def reset(self) -> None:
@@ -32,11 +42,21 @@ class WindowLayout(QObject):
         shell.action("large_tables").setChecked(False)
         shell.restoreState(self._original)
         for dock, size in self._sizes.items():
-            if shell.dockWidgetArea(dock) == Qt.DockWidgetArea.BottomDockWidgetArea:
+            if shell.dockWidgetArea(dock) == _Area.BottomDockWidgetArea:
                 height = max(other.height() for other in self._sizes_beside(dock))
                 shell.resizeDocks([dock], [height], Qt.Orientation.Vertical)
             else:
                 shell.resizeDocks([dock], [size.width()], Qt.Orientation.Horizontal)
+        self._suit_screen()
+
+    def _suit_screen(self) -> None:
+        shell = self._shell
+        if _is_roomy(shell.screen().availableSize()):
+            return
+        for dock in self._sizes:
+            at_home = shell.dockWidgetArea(dock) == _SPARE_PANES.get(dock.objectName())
+            if at_home and not dock.isFloating():
+                dock.hide()
 
     def _sizes_beside(self, dock: QDockWidget) -> list[QSize]:
         return [self._sizes[other] for other in (dock, *self._shell.tabifiedDockWidgets(dock))]
@@ -45,10 +65,15 @@ class WindowLayout(QObject):
         settings = QSettings()
         settings.setValue("geometry", self._shell.saveGeometry())
         settings.setValue("layout", self._shell.saveState())
+        settings.setValue(_PANES_CHOSEN, True)
+
+
+def _is_roomy(screen: QSize) -> bool:
+    return screen.width() >= 1800 and screen.height() >= 950
 
 
 def _add_large_tables(shell: Shell) -> None:
-    areas = Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.BottomDockWidgetArea
+    areas = _Area.LeftDockWidgetArea, _Area.BottomDockWidgetArea, _Area.RightDockWidgetArea
     action = shell.add_action("view", "large_tables", tr("&Large tables"), lambda: None, "F11")
     action.setCheckable(True)
     action.toggled.connect(lambda on: shell.folding.fold("large_tables", *(areas if on else ())))

@@ -31,6 +31,8 @@ class Grid(QTableView):
         self.arrangement = Arrangement()
         self._rows_stay = False
         self._quiet = False
+        self._blanks_shown = False
+        self._seen: set[str] = set()  # columns stay once shown, so that none vanishes while typing
         self.setModel(self.table)
         self.setWordWrap(False)
         self.setAlternatingRowColors(True)
@@ -45,6 +47,7 @@ class Grid(QTableView):
         down.setDefaultSectionSize(self.fontMetrics().height() + 6)
         down.setFixedWidth(self.fontMetrics().height() + 3)
         across.setResizeContentsPrecision(SAMPLED_ROWS)
+        across.setTextElideMode(Qt.TextElideMode.ElideNone)
         self._widths = ColumnWidths(across)
         across.sectionPressed.disconnect()
         across.sectionEntered.disconnect()
@@ -87,11 +90,18 @@ class Grid(QTableView):
         self._rearrange(self.sheet)
         self._fit_columns()
 
+    def show_blank_columns(self, shown: bool) -> None:
+        self._blanks_shown, self._seen = shown, set()
+        current = self.currentIndex()
+        if not shown and current.isValid() and self.sheet.columns[current.column()].blank:
+            self.go_to(current.row(), 0)
+        self._fit_columns()
+
     def start_afresh(self) -> None:
         """Forget the sort, filters, selection and widths that suited other data."""
         self._quiet = True
         self.table.show(Sheet(), np.zeros(0, dtype=np.int64))
-        self._quiet = False
+        self._quiet, self._seen = False, set()
         self.arrange(Arrangement())
 
     def selected_cells(self) -> Flags:
@@ -134,6 +144,8 @@ class Grid(QTableView):
     def go_to(self, position: int, column: int) -> None:
         index = self.table.index(position, column)
         self.selectionModel().setCurrentIndex(index, _Select.ClearAndSelect)
+        if self.isColumnHidden(column):
+            self._fit_columns()
         self.scrollTo(index)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -163,11 +175,11 @@ class Grid(QTableView):
         painter.end()
 
     def _fit_columns(self) -> None:
-        # Only where a title may lack room, as Qt also cuts one of two lines that would fit.
-        cut = any(column.often_empty for column in self.sheet.columns)
-        mode = Qt.TextElideMode.ElideRight if cut else Qt.TextElideMode.ElideNone
-        self.horizontalHeader().setTextElideMode(mode)
         marked = {self.arrangement.sort_key, *self.arrangement.filters}
+        for index, column in enumerate(self.sheet.columns):
+            if not column.blank or column.key in marked or index == self.currentIndex().column():
+                self._seen.add(column.key)
+            self.setColumnHidden(index, not (self._blanks_shown or column.key in self._seen))
         self._widths.measure(self.sheet, self.table.row_at(self.currentIndex().row()), marked)
         self._share_width()
 

@@ -158,8 +158,6 @@ class SheetModel(QAbstractTableModel):
             title = f"▽ {column.title}" if column.key in self.filtered else column.title
             gutter = GUTTER if section in self.sheet.guttered else ""
             return "\n".join(line + gutter for line in title.split("\n"))
-        if role == _TOOLTIP and column.often_empty:
-            return plain_tooltip(column.title)
         if role == _ALIGNMENT:
             return _RIGHT if column.kind.numeric else _LEFT
         return None

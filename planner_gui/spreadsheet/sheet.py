@@ -58,7 +58,8 @@ class Column:
     tooltip: Callable[[int], str] | None = None
     display: Callable[[Any], str] | None = None  # in place of the kind's usual text
     widest: int = 18  # characters, when the table first sizes its columns
-    often_empty: bool = False  # then it gives up even its title's room, where room is short
+    long_rows: Sequence[int] = ()  # measured besides a sample, so that their text is seen whole
+    blank: bool = False  # it holds nothing, and takes no room until it is asked for
 
     def shown(self, value: Any) -> str:
         if self.display and value is not None:

@@ -12,7 +12,7 @@ from planner_gui.spreadsheet.sheet import GUTTER, Column, Sheet
 SAMPLED_ROWS = 40
 _MOST_SCANNED = 3000
 _MARGIN, _ARROW = 10, 14
-_FEWEST_LETTERS, _MOST_LETTERS = 6, 40
+_MOST_LETTERS = 100
 
 
 class ColumnWidths(QObject):
@@ -24,6 +24,7 @@ class ColumnWidths(QObject):
         self._keys: list[str] = []
         self._needs: dict[int, tuple[int, int]] = {}  # the least width, and the one that shows all
         self._given: dict[int, int] = {}
+        self._stretched: int | None = None
 
     def measure(self, sheet: Sheet, row_in_hand: int | None, marked: Collection[str]) -> None:
         """The titles of the `marked` columns carry the sign of a sort or a filter."""
@@ -38,18 +39,26 @@ class ColumnWidths(QObject):
 
     def share(self, room: int) -> None:
         """What is left of the room goes to the columns whose text is cut short."""
-        header, needs = self._header, dict(self._needs)
-        stretched = len(needs) - 1 if header.stretchLastSection() else None
-        for index, given in self._given.items():
-            if index != stretched and header.sectionSize(index) != given:
+        header = self._header
+        needs = {i: need for i, need in self._needs.items() if not header.isSectionHidden(i)}
+        stretched = max(needs, default=None) if header.stretchLastSection() else None
+        for index in needs.keys() & self._given.keys():
+            if (
+                index not in (stretched, self._stretched)
+                and header.sectionSize(index) != self._given[index]
+            ):
                 room -= header.sectionSize(index)
                 del needs[index]
+        was_stretched, self._stretched = self._stretched, stretched
         spare = max(0, room - sum(least for least, _ in needs.values()))
-        lacking = sum(whole - least for least, whole in needs.values())
-        for index, (least, whole) in needs.items():
-            self._given[index] = least + (whole - least) * min(spare, lacking) // max(lacking, 1)
+        # Those that lack least come first, so that one long column does not cut all the others.
+        for done, index in enumerate(sorted(needs, key=lambda i: needs[i][1] - needs[i][0])):
+            least, whole = needs[index]
+            extra = min(whole - least, spare // (len(needs) - done))
+            self._given[index], spare = least + extra, spare - extra
+        for index in needs:
             # Qt would stretch the last column back, and paint the table a second time.
-            if index != stretched or lacking > spare or not spare:
+            if index != stretched or not spare or stretched != was_stretched:
                 header.resizeSection(index, self._given[index])
 
 
@@ -60,7 +69,8 @@ def _needed_widths(
     count, letter = len(column.values), metrics.averageCharWidth()
     scanned = column.kind.numeric and count <= _MOST_SCANNED
     rows = range(0, count, 1 if scanned else max(1, count // SAMPLED_ROWS))
-    values = {column.values[row] for row in (*rows, row_in_hand) if row is not None} - {None}
+    measured = (*rows, *column.long_rows, row_in_hand)
+    values = {column.values[row] for row in measured if row is not None} - {None}
     if column.kind.numeric and values:
         values = {min(values), max(values) * (1 if scanned else 10)}
     blank = 0 if count else 9 * letter
@@ -68,7 +78,5 @@ def _needed_widths(
     title = metrics.size(0, column.title).width() + _ARROW * marked
     if column.kind is not Kind.TEXT:
         return max(widest, title), max(widest, title)
-    if column.often_empty and not widest:
-        return min(title, _FEWEST_LETTERS * letter), title
     least, whole = (min(widest, most * letter) for most in (column.widest, _MOST_LETTERS))
     return max(least, title), max(least, whole, title)

@@ -34,6 +34,15 @@ class Folding(QObject):
         for dock in back:
             dock.raise_()
 
+    def is_folded(self, dock: QDockWidget) -> bool:
+        """Whether its side of the window is."""
+        return not dock.isFloating() and self._window.dockWidgetArea(dock) in self._areas()
+
+    def close(self, dock: QDockWidget) -> None:
+        """It stays away when its side is unfolded."""
+        self._folded = [other for other in self._folded if other is not dock]
+        dock.hide()
+
     def unfold_all(self) -> None:
         for purpose in list(self._wishes):
             self.fold(purpose)

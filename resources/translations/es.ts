@@ -609,6 +609,11 @@
       <translation>Ya en el stock</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/orders/tab.py" />
+      <source>Also show the columns that hold nothing yet, such as Note and Latest date</source>
+      <translation>Muestra también las columnas que aún no tienen nada, como Nota y Fecha límite</translation>
+    </message>
+    <message>
       <location filename="../../solver/exporting/lists/entries.py" />
       <source>Altered</source>
       <translation>Modificado</translation>
@@ -1546,6 +1551,11 @@ Tras el plan: {after}</translation>
       <translation>Se entiende que las celdas vacías repiten la de arriba en estas columnas: {headers}.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/orders/tab.py" />
+      <source>Empty columns</source>
+      <translation>Columnas vacías</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Enter a delivery or a purchase from a day on</source>
       <translation>Anotar una entrada o una compra a partir de un día</translation>
@@ -2236,12 +2246,12 @@ Tras el plan: {after}</translation>
       <translation>No puede cargar en ningún almacén uno o dos días después.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/solving/pane.py" />
+      <location filename="../../planner_gui/panes/solving/status.py" />
       <source>It costs {amount} less than the plan before.</source>
       <translation>Cuesta {amount} menos que el plan anterior.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/solving/pane.py" />
+      <location filename="../../planner_gui/panes/solving/status.py" />
       <source>It costs {amount} more than the plan before.</source>
       <translation>Cuesta {amount} más que el plan anterior.</translation>
     </message>
@@ -2384,6 +2394,16 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/overview/charts.py" />
       <source>Item {item}, warehouse {warehouse}, up to {day}</source>
       <translation>Artículo {item}, almacén {warehouse}, hasta el {day}</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/orders/wording.py" />
+      <source>Item {item}: {count} unit</source>
+      <translation>Artículo {item}: {count} unidad</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/orders/wording.py" />
+      <source>Item {item}: {count} units</source>
+      <translation>Artículo {item}: {count} unidades</translation>
     </message>
     <message>
       <location filename="../../solver/importing/assembly/cross_checks.py" />
@@ -4026,7 +4046,7 @@ Tras el plan: {after}</translation>
       <translation>Plan de {period}</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/solving/pane.py" />
+      <location filename="../../planner_gui/panes/solving/status.py" />
       <source>Planned in {seconds} s.</source>
       <translation>Planificado en {seconds} s.</translation>
     </message>
@@ -4089,11 +4109,6 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/studies/experiments_page.py" />
       <source>Press Run to see how the solver's settings matter on this week. Each is tried with several seeds. Your plan does not change.</source>
       <translation>Pulse Ejecutar para ver cómo influyen los ajustes del planificador en esta semana. Cada uno se prueba con varias semillas. Su plan no cambia.</translation>
-    </message>
-    <message>
-      <location filename="../../planner_gui/panes/solving/pane.py" />
-      <source>Press Solve (F5). The settings can stay as they are.</source>
-      <translation>Pulse Planificar (F5). No hace falta tocar los ajustes.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/live_plots/pane.py" />
@@ -4161,7 +4176,7 @@ Tras el plan: {after}</translation>
       <translation>Problemas ({count})</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/solving/pane.py" />
+      <location filename="../../planner_gui/panes/solving/status.py" />
       <source>Progress</source>
       <translation>Progreso</translation>
     </message>
@@ -4966,6 +4981,11 @@ Tras el plan: {after}</translation>
       <translation>Planificador</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/solving/__init__.py" />
+      <source>Solver settings</source>
+      <translation>Ajustes</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/studies/stress_page.py" />
       <source>Solves with the reserve that is set beside Solve, or else half a day's, and keeps the result beside your plan.</source>
       <translation>Planifica con la reserva fijada junto a Planificar, o si no con la de medio día, y guarda el resultado junto a su plan.</translation>
@@ -5026,7 +5046,7 @@ Tras el plan: {after}</translation>
       <translation>Empezar la semana &amp;siguiente</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/solving/pane.py" />
+      <location filename="../../planner_gui/panes/solving/status.py" />
       <source>Starting…</source>
       <translation>Iniciando…</translation>
     </message>
@@ -5176,7 +5196,7 @@ Tras el plan: {after}</translation>
       <translation>Detener</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/solving/pane.py" />
+      <location filename="../../planner_gui/panes/solving/status.py" />
       <source>Stopped after {seconds} s with the best plan so far.</source>
       <translation>Detenido a los {seconds} s, con el mejor plan hallado.</translation>
     </message>
@@ -5956,7 +5976,7 @@ Tras el plan: {after}</translation>
       <translation>No se ha podido planificar la semana.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/solving/pane.py" />
+      <location filename="../../planner_gui/panes/solving/status.py" />
       <source>The week could not be planned. The Problems pane says why.</source>
       <translation>No se ha podido planificar la semana. El panel Problemas explica por qué.</translation>
     </message>
@@ -6786,6 +6806,16 @@ Tras el plan: {after}</translation>
       <translation>Dos pedidos tienen el mismo código: {orders}.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/orders/tab.py" />
+      <source>Type a latest date</source>
+      <translation>Escribir una fecha límite</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/orders/tab.py" />
+      <source>Type a note</source>
+      <translation>Escribir una nota</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/remedies/supply_pages.py" />
       <source>Type a transfer</source>
       <translation>Escribir un traslado</translation>
@@ -7346,9 +7376,9 @@ Tras el plan: {after}</translation>
       <translation>Escribir una nota</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/orders/editing.py" />
-      <source>Write several lines like this: crate × 200; pallet × 30.</source>
-      <translation>Escriba varias líneas así: caja × 200; palé × 30.</translation>
+      <location filename="../../planner_gui/panes/orders/wording.py" />
+      <source>Write several lines like this: crate: 200 u; pallet: 30 u</source>
+      <translation>Escriba varias líneas así: caja: 200 u; palé: 30 u</translation>
     </message>
     <message>
       <location filename="../../solver/importing/values/__init__.py" />

@@ -90,4 +90,4 @@ def _place(order: Order) -> str:
 
 
 def _lines(order: Order) -> str:
-    return "; ".join(f"{item} × {number(quantity)}" for item, quantity in order.lines)
+    return "; ".join(f"{item}: {number(quantity)} u" for item, quantity in order.lines)

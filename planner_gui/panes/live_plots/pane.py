@@ -50,6 +50,7 @@ class LivePlots(QWidget):
         layout.addWidget(self._plots, 1)
         self._plots.hide()
         self._height_in_use = _PLOTS_HEIGHT
+        self._for_this_run = False  # shown by the run, and put away after it
         self._redraw = QTimer(self, interval=_REDRAW_MILLISECONDS)
         self._redraw.timeout.connect(self._redraw_next)
         self._dock = shell.add_bottom_dock("plots", tr("Live plots"), self)
@@ -58,6 +59,7 @@ class LivePlots(QWidget):
         runs = shell.part(RunController)
         runs.started.connect(self._begin)
         runs.progressed.connect(self._record)
+        runs.busy_changed.connect(self._leave_after_run)
         shell.document.changed.connect(self._forget_other_week)
         shell.closing.connect(self._give_up_room)  # the next start has nothing to plot either
         QTimer.singleShot(_PREPARE_MILLISECONDS, self, self.prepare)
@@ -96,12 +98,20 @@ class LivePlots(QWidget):
         self.prepare()
         names = tuple(warehouse.label for warehouse in project.week.warehouses)
         self.trace = Trace(names, project.settings.alpha)
+        if self._dock.isHidden() and not self._shell.folding.is_folded(self._dock):
+            self._for_this_run = True
+            self._dock.show()
         self._dock.raise_()
         if not self._hint.isHidden():
             self._hint.hide()
             self._save.setEnabled(True)
             self._shell.set_dock_height(self._dock, max(self._height_in_use, self.height()))
         self._mark_stale()
+
+    def _leave_after_run(self, busy: bool) -> None:
+        if self._for_this_run and not busy:
+            self._for_this_run = False
+            self._shell.folding.close(self._dock)
 
     def _record(self, progress: Progress) -> None:
         self.trace.record(progress)

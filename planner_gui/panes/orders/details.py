@@ -1,7 +1,9 @@
 """The lines and the options of one order."""
 
+from functools import partial
 from typing import Any
 
+from planner_gui.panes.orders.wording import truck_day
 from planner_gui.panes.tables.records import (
     field_column,
     item_column,
@@ -67,6 +69,7 @@ def option_sheet(evaluation: Evaluation, order: Order | None) -> Sheet:
             tr("Load day"),
             [week.date_of(ruled.load_day[entry]) for entry in entries],
             Kind.DATE,
+            display=partial(truck_day, week),
         ),
         Column("state", tr("Status"), states, tone=tones.__getitem__),
     )

@@ -1,31 +1,21 @@
 """What typing and pasting in the order table does to the week and the plan."""
 
-from collections.abc import Callable, Mapping, Sequence
-from functools import cache, lru_cache
+from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import Any
 
+from planner_gui.panes.orders.wording import read_lines
 from planner_gui.spreadsheet.sheet import Editing, Entries
 from solver.edits import orders as order_edits
 from solver.edits import plan as plan_edits
 from solver.edits.matching import id_finder
 from solver.edits.order_rows import enter_orders
-from solver.errors import InputError
 from solver.importing.values import typed
 from solver.project import Project
 from solver.review import decisions
 from solver.scoring.evaluation import Evaluation
 from solver.text import tr
-from solver.week import Line, Order
-
-_TIMES = " × "
-
-
-@lru_cache(maxsize=32_768)
-def lines_text(lines: tuple[Line, ...]) -> str:
-    """One line is just its item, as the next column has its units. Several spell theirs out."""
-    if len(lines) == 1:
-        return lines[0].item
-    return "; ".join([f"{item}{_TIMES}{quantity}" for item, quantity in lines])
+from solver.week import Order
 
 
 def order_editing(evaluation: Evaluation) -> Editing:
@@ -40,7 +30,7 @@ def order_editing(evaluation: Evaluation) -> Editing:
         units_of = cache(typed.whole_number)
         for entries in (*changes.values(), *added):
             if "item" in entries:
-                entries["lines"] = _read_lines(entries["item"], units_of)
+                entries["lines"] = read_lines(entries["item"], week.item_index, units_of)
         project, by_id = enter_orders(project, changes=changes, added=added)
         return _with_plan_entries(project, by_id, evaluation)
 
@@ -59,19 +49,6 @@ def order_editing(evaluation: Evaluation) -> Editing:
         new_row_hint=tr("Type or paste here to add orders"),
         defaults={"date": week.first_day},
     )
-
-
-def _read_lines(text: str, units_of: Callable[[str], int | None]) -> list[tuple[str, int | None]]:
-    """The reverse of `lines_text`."""
-    if _TIMES not in text:
-        return [(text, None)] if text else []
-    lines = []
-    for part in text.split(";"):
-        item, _, units = part.rpartition(_TIMES)
-        if not item.strip() or not units.strip():
-            raise InputError(tr("Write several lines like this: crate × 200; pallet × 30."))
-        lines.append((item.strip(), units_of(units)))
-    return lines
 
 
 def _with_plan_entries(

@@ -1,12 +1,14 @@
 """The orders, with what the plan says of each."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from operator import attrgetter
 from typing import Any
 
 import numpy as np
 
-from planner_gui.panes.orders.editing import lines_text, order_editing
+from planner_gui.panes.orders.editing import order_editing
+from planner_gui.panes.orders.wording import lines_in_full, lines_text, truck_day
 from planner_gui.panes.tables.records import field_column, used_values
 from planner_gui.spreadsheet.cells import Kind
 from planner_gui.spreadsheet.sheet import Column, Mapped, Sheet
@@ -15,6 +17,8 @@ from solver.scoring.arrays import Flags, Floats, Ints
 from solver.scoring.checks import delivered_early, loaded_late, on_frozen_days
 from solver.scoring.evaluation import Evaluation
 from solver.text import day, tr
+
+_LONGEST_MEASURED = 12
 
 
 def order_sheet(evaluation: Evaluation, former_numbers: Mapping[str, str]) -> Sheet:
@@ -47,22 +51,35 @@ def order_sheet(evaluation: Evaluation, former_numbers: Mapping[str, str]) -> Sh
         asked = orders[row].asked_date
         return tr("Agreed. First asked for {day}.", day=day(asked)) if asked else ""
 
-    marks, tones = _marks(evaluation)
+    def unused(field: str) -> bool:
+        return not any(map(attrgetter(field), orders))
+
+    def longest(field: str) -> list[int]:
+        lengths = np.fromiter(map(len, map(attrgetter(field), orders)), np.int64, len(orders))
+        return np.argsort(lengths)[-_LONGEST_MEASURED:].tolist()
+
+    def date_column(field: str, title: str, **traits: Any) -> Column:
+        return field_column(orders, field, title, Kind.DATE, display=named_day, **traits)
+
+    named_day = partial(truck_day, week)
+    marks, tones, marked = _marks(evaluation)
     zones = used_values("zone", orders, week.rates)
     former = Column(
         "former", tr("Was"), Mapped(lambda o: former_numbers.get(o, ""), ids), widest=10
     )
     columns = (
         Column("order", tr("Order"), ids, editable=True),
-        field_column(orders, "date", tr("Date"), Kind.DATE, required=True, tooltip=first_asked),
-        field_column(orders, "zone", tr("Zone"), choices=zones, widest=12),
+        date_column("date", tr("Date"), required=True, tooltip=first_asked),
+        field_column(
+            orders, "zone", tr("Zone"), choices=zones, widest=12, long_rows=longest("zone")
+        ),
         field_column(
             orders,
             "customer",
             tr("Customer"),
             choices=used_values("customer", orders),
             widest=12,
-            often_empty=True,
+            blank=bool(orders) and unused("customer"),
         ),
         Column(
             "item",
@@ -70,7 +87,9 @@ def order_sheet(evaluation: Evaluation, former_numbers: Mapping[str, str]) -> Sh
             Mapped(lines_text, Mapped(attrgetter("lines"), orders)),
             editable=True,
             choices=lambda _: list(week.item_index),
+            tooltip=lambda row: lines_in_full(week, orders[row].lines),
             widest=12,
+            long_rows=longest("lines"),
         ),
         Column(
             "quantity",
@@ -95,19 +114,21 @@ def order_sheet(evaluation: Evaluation, former_numbers: Mapping[str, str]) -> Sh
             chosen(problem.option_load_day, week.date_of),
             Kind.DATE,
             tone=past,
+            display=named_day,
         ),
         Column("pinned", tr("Pin"), Mapped(plan.pins.__contains__, ids), Kind.TICK, editable=True),
-        Column("marks", tr("Marks"), marks, tone=tones.__getitem__),
+        Column("marks", tr("Marks"), marks, tone=tones.__getitem__, widest=12, blank=not marked),
         *[former] * bool(former_numbers),
-        *(
-            field_column(orders, field, title, Kind.DATE)
-            for field, title in (
-                ("asked_date", tr("First asked for")),
-                ("latest_date", tr("Latest date")),
-            )
-            if any(map(attrgetter(field), orders))
+        Column(
+            "note",
+            tr("Note"),
+            Mapped(lambda o: plan.notes.get(o, ""), ids),
+            editable=True,
+            widest=8,
+            blank=not any(plan.notes.values()),
         ),
-        Column("note", tr("Note"), Mapped(lambda o: plan.notes.get(o, ""), ids), editable=True),
+        date_column("asked_date", tr("First asked for"), blank=unused("asked_date")),
+        date_column("latest_date", tr("Latest date"), blank=unused("latest_date")),
     )
     return Sheet(
         keys=ids,
@@ -120,8 +141,8 @@ def order_sheet(evaluation: Evaluation, former_numbers: Mapping[str, str]) -> Sh
     )
 
 
-def _marks(evaluation: Evaluation) -> tuple[Sequence[str], Sequence[str]]:
-    """Each order's marks as text, and the tone of its most serious one."""
+def _marks(evaluation: Evaluation) -> tuple[Sequence[str], Sequence[str], bool]:
+    """Each order's marks as text, the tone of its most serious one, and whether any has one."""
     problem, plan = evaluation.problem, evaluation.plan
     index = evaluation.week.order_index
 
@@ -153,4 +174,4 @@ def _marks(evaluation: Evaluation) -> tuple[Sequence[str], Sequence[str]]:
     held = {code: [c for bit, c in enumerate(cases) if code >> bit & 1] for code in set(codes)}
     texts = {code: ", ".join(text for _, text, _ in found) for code, found in held.items()}
     tones = {code: found[0][2] if found else "" for code, found in held.items()}
-    return Mapped(texts.__getitem__, codes), Mapped(tones.__getitem__, codes)
+    return Mapped(texts.__getitem__, codes), Mapped(tones.__getitem__, codes), any(held)

@@ -36,6 +36,12 @@ class OrdersTab(QSplitter):
         self.options = TablePane(
             document, "options", lambda now: option_sheet(now, self._order()), tr("Options")
         )
+        self.blank_columns = self.orders.add_button(
+            tr("Empty columns"),
+            lambda: self.orders.view.show_blank_columns(self.blank_columns.isChecked()),
+            tr("Also show the columns that hold nothing yet, such as Note and Latest date"),
+        )
+        self.blank_columns.setCheckable(True)
         self.orders.add_row_buttons(duplicate=True)
         self.lines.add_row_buttons()
         self.options.add_button(
@@ -86,6 +92,16 @@ class OrdersTab(QSplitter):
         }
         for name, (text, edit) in edits.items():
             self.orders.add_own_action(name, text, partial(self._edit_selected, text, edit))
+        typed = {"latest_date": tr("Type a latest date"), "note": tr("Type a note")}
+        for key, text in typed.items():
+            self.orders.add_own_action(f"type_{key}", text, partial(self._type_in, key))
+
+    def _type_in(self, key: str) -> None:
+        """The column may be out of sight, or put away for being blank."""
+        view = self.orders.view
+        keys = [column.key for column in view.sheet.columns]
+        view.go_to(max(view.currentIndex().row(), 0), keys.index(key))
+        view.edit(view.currentIndex())
 
     def _edit_selected(self, name: str, edit: Callable[..., Project]) -> None:
         self.orders.view.attempt(name, partial(edit, orders=self._document.selected_orders))

@@ -1,7 +1,7 @@
 """Errors and warnings that stay in view until they are mended."""
 
 from PySide6.QtCore import QSize, Qt, QTimer
-from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
+from PySide6.QtGui import QAction, QGuiApplication, QIcon, QKeySequence
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget
 
 from planner_gui.frame.document import Change
@@ -121,6 +121,7 @@ class ProblemsPane(QStackedWidget):
         self.setCurrentWidget(self.list if notices else self._empty)
         counted = tr("Problems ({count})", count=number(len(notices)))
         self.dock.setWindowTitle(counted if notices else tr("Problems"))
+        self.dock.setWindowIcon(self.list.item(0).icon() if notices else QIcon())
 
     def _come_forward(self) -> None:
         self.dock.show()

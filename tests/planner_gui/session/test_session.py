@@ -200,12 +200,12 @@ def test_work_is_recovered_after_a_crash(window, person, project_file, pytestcon
 
 def test_the_layout_is_remembered_and_can_be_reset(make_window):
     first = make_window()
-    first.findChild(QDockWidget, "solver").close()
+    first.findChild(QDockWidget, "review").close()
     first.close()
     second = make_window()
-    assert not second.findChild(QDockWidget, "solver").isVisible()
+    assert not second.findChild(QDockWidget, "review").isVisible()
     second.action("reset_layout").trigger()
-    assert second.findChild(QDockWidget, "solver").isVisible()
+    assert second.findChild(QDockWidget, "review").isVisible()
 
 
 def test_save_takes_in_what_is_being_typed_in_a_cell(window, project_file, qtbot):

@@ -9,6 +9,7 @@ from planner_gui.panes.problems.pane import ProblemsPane
 from planner_gui.panes.solving import controller
 from planner_gui.panes.solving.controller import RunController
 from planner_gui.panes.solving.pane import SolverPane
+from planner_gui.panes.solving.status import RunStatus
 from solver.generator import generate_week
 from solver.plan import Plan
 from solver.project import Project
@@ -69,7 +70,7 @@ def test_stop_keeps_a_complete_plan(running, press, finish):
     press("stop")
     finish()
     assert running.document.evaluation.figures.unassigned == 0
-    assert "Stopped" in running.part(SolverPane).status.text()
+    assert "Stopped" in running.part(RunStatus).text()
     assert not running.action("stop").isEnabled()
 
 

@@ -48,6 +48,8 @@ class Hands:
 
     def click(self, position, key, modifier=Qt.KeyboardModifier.NoModifier):
         cell = self.view.table.index(position, self.index(key))
+        if self.view.isColumnHidden(cell.column()):
+            self.tables.orders.blank_columns.click()
         self.view.scrollTo(cell)
         centre = self.view.visualRect(cell).center()
         QTest.mouseClick(self.view.viewport(), Qt.MouseButton.LeftButton, modifier, centre)

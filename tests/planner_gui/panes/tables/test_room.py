@@ -13,10 +13,11 @@ def shown_docks(window):
 
 
 def test_large_tables_bring_back_only_the_panes_that_they_put_away(window):
-    window.findChild(QDockWidget, "problems").close()
+    for name in ("solver", "plots"):
+        window.findChild(QDockWidget, name).show()
     before = shown_docks(window)
     window.action("large_tables").trigger()
-    assert shown_docks(window) == before - {"solver", "plots"}
+    assert shown_docks(window) == set()
     window.tabs.setCurrentWidget(window.part(CompareTab))
     window.action("large_tables").trigger()
     assert shown_docks(window) == before - {"plots"}
