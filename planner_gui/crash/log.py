@@ -1,17 +1,15 @@
 """The error log in the user's data folder. The program runs on if it cannot be written."""
 
-import faulthandler
 import logging
 import platform
 import sys
 from collections import Counter
-from contextlib import suppress
-from logging.handlers import RotatingFileHandler
+from contextlib import ExitStack, suppress
 from pathlib import Path
-from typing import TextIO
 
 from PySide6.QtCore import QMessageLogContext, QtMsgType, qInstallMessageHandler, qVersion
 
+from planner_gui.crash.native import crashes_written_to
 from planner_gui.session.autosave_folders import data_folder
 from solver.version import __version__
 
@@ -35,14 +33,35 @@ def installation() -> str:
     return f"Depot Planner {__version__}, {versions}, {system}"
 
 
-class _LogFile(RotatingFileHandler):
-    def doRollover(self) -> None:
-        # Windows refuses to rename a file that a second window has open. Go on appending then.
-        with suppress(OSError):
-            super().doRollover()
+def _make_room(file: Path, coming: int = 0) -> None:
+    """A full log becomes the newest of the older ones, unless another program has it open."""
+    with suppress(OSError):
+        if file.stat().st_size + coming > MOST_BYTES:
+            names = [file.with_name(f"{file.name}.{age}") for age in range(OLDER_FILES + 1)]
+            file.replace(names[0])  # first, so that if Windows refuses, no older log is lost
+            for age in reversed(range(OLDER_FILES)):
+                with suppress(FileNotFoundError):
+                    names[age].replace(names[age + 1])
 
-    def handleError(self, record: logging.LogRecord) -> None:
-        """A full disk must not turn one error into two."""
+
+class _LogFile(logging.Handler):
+    """Has the file open only while it writes, so that several windows can share it."""
+
+    def __init__(self, file: Path) -> None:
+        super().__init__()
+        self.setFormatter(logging.Formatter("%(asctime)s %(levelname)s %(message)s"))
+        self._file = file
+        self._append("")  # raises if it cannot be written
+
+    def emit(self, record: logging.LogRecord) -> None:
+        with suppress(Exception):  # a full disk must not turn one error into two
+            text = f"{self.format(record)}\n"
+            _make_room(self._file, len(text))
+            self._append(text)
+
+    def _append(self, text: str) -> None:
+        with self._file.open("a", encoding="utf-8", errors="backslashreplace") as stream:
+            stream.write(text)
 
 
 class ErrorLog:
@@ -50,7 +69,7 @@ class ErrorLog:
 
     def __init__(self) -> None:
         self.file: Path | None = None
-        self._native: TextIO | None = None
+        self._native = ExitStack()
         self._repeats: Counter[str] = Counter()
         self._handlers: list[logging.Handler] = [
             logging.StreamHandler() if sys.stderr else logging.NullHandler()
@@ -75,26 +94,17 @@ class ErrorLog:
             logging.getLogger().removeHandler(handler)
             with suppress(OSError):
                 handler.close()
-        if self._native:
-            faulthandler.disable()
-            self._native.close()
+        self._native.close()
 
     def _open_files(self, folder: Path) -> None:
         folder.mkdir(parents=True, exist_ok=True)
         file = folder / "errors.log"
-        handler = _LogFile(
-            file, "a", MOST_BYTES, OLDER_FILES, encoding="utf-8", errors="backslashreplace"
-        )
-        handler.setFormatter(logging.Formatter("%(asctime)s %(levelname)s %(message)s"))
-        self._handlers.append(handler)
+        self._handlers.append(_LogFile(file))
         self.file = file
-        # faulthandler keeps one descriptor for good, so it cannot share a file that rotates.
+        # A crash is no time to open a file, so this one stays open, and rotates only at a start.
         native = folder / "crashes.log"
-        with suppress(OSError):
-            if native.stat().st_size > MOST_BYTES:
-                native.replace(folder / "crashes.log.1")
-        self._native = native.open("a", encoding="utf-8")
-        faulthandler.enable(self._native)
+        _make_room(native)
+        self._native.enter_context(crashes_written_to(native))
 
     def _take_from_qt(self, kind: QtMsgType, _: QMessageLogContext, message: str) -> None:
         if level := _QT_LEVELS.get(kind):

@@ -1,3 +1,4 @@
+import logging
 import os
 import subprocess
 import sys
@@ -23,6 +24,7 @@ from solver.storage.project_file import load_project
 from solver.version import __version__
 
 pytestmark = pytest.mark.qt_no_exception_capture
+on_windows = pytest.mark.skipif(sys.platform != "win32", reason="only Windows does this")
 
 
 @pytest.fixture
@@ -122,7 +124,7 @@ def test_bad_input_is_no_unexpected_error(qtbot, window, make_reporter, tmp_path
     with qtbot.waitSignal(window.problems_reported):
         window.part(Opener).open([tmp_path / "absent.csv"])
     qtbot.wait(10)
-    assert reporter.dialog is None and not logged()
+    assert reporter.dialog is None and "ERROR" not in logged()
 
 
 def test_the_log_takes_qts_warnings_and_rotates(monkeypatch):
@@ -136,15 +138,52 @@ def test_the_log_takes_qts_warnings_and_rotates(monkeypatch):
     assert "warning 199" in logged()
 
 
-def test_a_native_crash_leaves_its_stack():
+def test_two_windows_share_the_log_and_its_older_files(monkeypatch, tmp_path):
+    monkeypatch.setattr(log, "MOST_BYTES", 1000)
+    windows = [log._LogFile(tmp_path / "errors.log") for _ in range(2)]
+    lines = [f"made-up warning {count:03}" for count in range(60)]
+    for count, line in enumerate(lines):
+        windows[count % 2].emit(logging.makeLogRecord({"msg": line}))
+    texts = [file.read_text(encoding="utf-8") for file in tmp_path.iterdir()]
+    assert len(texts) > 2 and all(line in "".join(texts) for line in lines)
+
+
+@on_windows
+def test_a_log_that_another_program_holds_costs_no_older_one(monkeypatch):
+    monkeypatch.setattr(log, "MOST_BYTES", 1000)
+    with closing(ErrorLog()) as errors:
+        for count in range(200):
+            errors.write(f"made-up warning {count}")
+        older = {file: file.read_bytes() for file in log_folder().glob("errors.log.*")}
+        with errors.file.open("rb"):
+            for count in range(200, 400):
+                errors.write(f"made-up warning {count}")
+    assert len(older) == log.OLDER_FILES and "warning 399" in logged()
+    assert {file: file.read_bytes() for file in log_folder().glob("errors.log.*")} == older
+
+
+def crash_log_after(statement):
+    """The exit status of a program that runs `statement`, and what it leaves in crashes.log."""
     script = (
-        "import os\nfrom planner_gui.crash.log import ErrorLog\n"
-        "log = ErrorLog()\ndef doomed(): os.abort()\ndoomed()"
+        "import ctypes, faulthandler, os\nfrom planner_gui.crash.log import ErrorLog\n"
+        f"log = ErrorLog()\ndef doomed():\n {statement}\ndoomed()"
     )
     if os.name == "posix":
         script = f"import resource\nresource.setrlimit(resource.RLIMIT_CORE, (0, 0))\n{script}"
-    subprocess.run([sys.executable, "-c", script], capture_output=True, check=False)
-    assert "doomed" in (log_folder() / "crashes.log").read_text(encoding="utf-8")
+    ended = subprocess.run([sys.executable, "-c", script], capture_output=True, timeout=60)
+    return ended.returncode, (log_folder() / "crashes.log").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("crash", ["os.abort()", "faulthandler._read_null()"])
+def test_a_native_crash_leaves_its_stack(crash):
+    status, text = crash_log_after(crash)
+    assert status and "doomed" in text
+
+
+@on_windows
+def test_an_exception_that_com_handles_is_no_crash():
+    raised = "ctypes.windll.kernel32.RaiseException(0x8001010D, 0, 0, None)"
+    assert crash_log_after(f"try: {raised}\n except OSError: pass") == (0, "")
 
 
 def test_a_window_that_cannot_be_built_says_so(qapp, person, monkeypatch):
