@@ -69,6 +69,13 @@ def _folder(paths: Sequence[Path]) -> str:
     return (paths[0] if paths[0].is_dir() else paths[0].parent).name
 
 
+def _may_hold_project(path: Path) -> bool:
+    try:
+        return path.suffix.lower() == PROJECT_SUFFIX or path.is_dir()
+    except OSError:  # such as a share that is out of reach, which the reader puts into words
+        return False
+
+
 class Opener(QObject):
     opened = Signal(Opening)
     unsettled = Signal(object)  # an `UnsettledError`
@@ -100,7 +107,7 @@ class Opener(QObject):
 
     def open(self, paths: Sequence[Path], options: ReadOptions | None = None) -> None:
         chosen = with_remembered_columns(options or ReadOptions())
-        if any(path.is_dir() or path.suffix.lower() == PROJECT_SUFFIX for path in paths):
+        if any(_may_hold_project(path) for path in paths):
             # Saving may change the very project that is to be read, so it comes first.
             self.start(lambda stop: read_opening(paths, chosen, stop))
         elif paths:

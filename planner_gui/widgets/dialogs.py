@@ -1,5 +1,6 @@
 """Every blocking question and file dialog. Call them as `dialogs.ask(...)`, so tests can answer."""
 
+import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -71,12 +72,18 @@ def save_file(parent: QWidget, title: str, name: str, kinds: Mapping[str, str]) 
     path = path.with_name(f"{path.name}.{dialog.defaultSuffix()}")
     question = tr("{name} already exists. Replace it?", name=path.name)
     answers = {"replace": tr("Replace"), "cancel": tr("Cancel")}
-    return path if not path.exists() or ask(parent, question, answers) == "replace" else None
+    exists = os.path.lexists(path)  # unlike Path.exists, never raises; the write will say why
+    return path if not exists or ask(parent, question, answers) == "replace" else None
 
 
 def last_folder() -> Path:
+    """The home folder, if the last one is gone or can no longer be read, as happens to a share."""
     folder = Path(str(QSettings().value(_FOLDER_KEY, Path.home())))
-    return folder if folder.is_dir() else Path.home()
+    try:
+        with os.scandir(folder):
+            return folder
+    except (OSError, ValueError):
+        return Path.home()
 
 
 def _chosen(dialog: QFileDialog) -> list[Path]:
