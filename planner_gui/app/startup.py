@@ -19,10 +19,6 @@ from planner_gui.widgets import dialogs
 from solver.importing import ReadOptions
 from solver.version import __version__
 
-# Each call from Qt into Python waits for a busy worker to hand over the interpreter, and one
-# repaint makes hundreds of them. At Python's own 5 ms the window would stutter.
-_THREAD_SWITCH_SECONDS = 0.0002
-
 
 def create_application() -> QApplication:
     existing = QApplication.instance()
@@ -35,7 +31,6 @@ def create_application() -> QApplication:
     # Fusion follows the system's light or dark scheme on every platform.
     application.setStyle("Fusion")
     apply_preferences(application)
-    sys.setswitchinterval(_THREAD_SWITCH_SECONDS)
     return application
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from planner_gui.frame import memory
 from solver.project import Project, empty_project
 from solver.scoring.evaluation import Evaluation, evaluate
 
@@ -48,9 +49,12 @@ class Document(QObject):
 
     def open(self, project: Project) -> None:
         """Start on another project, with no history."""
+        had_orders = bool(self.project.week.orders)
         self.undo_stack.clear()
         self.select_orders(())
         self._show(project, opened=True)
+        if had_orders:
+            memory.collect_everything()
         # Otherwise the collector walks every order now and then, and a large week's edits stutter.
         gc.freeze()
 
@@ -77,6 +81,8 @@ class Document(QObject):
         self.changed.emit(change)
         if len(self.selected_orders) < len(selected):
             self.selection_changed.emit()
+        if change.week:
+            memory.forget_lookups(change.before.week)
 
 
 class _Step(QUndoCommand):

@@ -3,10 +3,13 @@
 import gc
 import threading
 from collections.abc import Callable
+from contextlib import ExitStack
 from typing import Any, ClassVar
 
 from PySide6.QtCore import QObject, QThread, Signal, Slot
 
+from planner_gui.frame.memory import give_back_freed
+from planner_gui.frame.turns import short_turns
 from solver.progress import ShouldStop
 
 Work = Callable[[Callable[[Any], None], ShouldStop], Any]
@@ -24,6 +27,7 @@ class Worker(QObject):
     busy_changed = Signal(bool)
 
     _running: ClassVar[set["_Thread"]] = set()
+    _while_any_runs: ClassVar[ExitStack] = ExitStack()
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -35,8 +39,11 @@ class Worker(QObject):
 
     def start(self, work: Work) -> None:
         self.abandon()
-        # A collection in the worker thread could destroy Qt objects there, and crash.
-        gc.disable()
+        if not self._running:
+            # A collection in the worker thread could destroy Qt objects there, and crash.
+            gc.disable()
+            self._while_any_runs.callback(gc.enable)
+            self._while_any_runs.enter_context(short_turns())
         self._thread = _Thread(work)
         self._running.add(self._thread)
         self._thread.reported.connect(self._relay)
@@ -65,7 +72,7 @@ class Worker(QObject):
         self._thread = None
         self._running.discard(thread)
         if not self._running:
-            gc.enable()
+            self._while_any_runs.close()
         self.busy_changed.emit(False)
 
     @Slot(object, object)
@@ -102,6 +109,7 @@ class _Thread(QThread):
             self.result = self._work(self._report, self.stop_requested.is_set)
         except Exception as error:
             self.error = error
+        give_back_freed()
         self.ended.emit(self.token)
 
     def _report(self, progress: object) -> None:
