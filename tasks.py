@@ -1,7 +1,7 @@
 """Set up Depot Planner in .venv, then run, test, measure or package it.
 
 python tasks.py run [ARGS]      depot-planner ARGS; with none, the window on the sample week
-python tasks.py test [ARGS]     pytest ARGS; needs no screen
+python tasks.py test [ARGS]     pytest ARGS; needs no screen, except on Windows
 python tasks.py lint            ruff, mypy and the import contract
 python tasks.py bench [ARGS]    the benchmarks; ARGS are week folders, --only and --against
 python tasks.py translate       collect the texts, compile the Spanish, and list what it lacks
@@ -41,7 +41,8 @@ def run(arguments: list[str]) -> int:
 
 def test(arguments: list[str]) -> int:
     set_up("dev")
-    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    if os.name != "nt":  # where Qt finds no fonts without a screen
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     return python("-m", "planner_gui.app.preflight") or python("-m", "pytest", *arguments)
 
 

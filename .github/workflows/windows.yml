@@ -1,4 +1,4 @@
-# Untested: see docs/packaging.md.
+# Never run on Windows itself: see docs/packaging.md.
 name: Windows
 
 on:
@@ -11,6 +11,19 @@ permissions:
   contents: read
 
 jobs:
+  tests:
+    runs-on: windows-2022
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11.9"
+      - name: Make room for the tests' windows
+        run: Set-DisplayResolution -Width 1920 -Height 1080 -Force
+        shell: powershell
+      - run: python tasks.py test
+
   executable:
     runs-on: windows-2022 # it comes with Inno Setup
     timeout-minutes: 30

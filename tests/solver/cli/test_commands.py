@@ -203,6 +203,7 @@ def test_json_is_valid_whatever_the_numbers(capsys):
 
 
 def test_any_text_is_safe_on_a_narrow_code_page(monkeypatch):
+    monkeypatch.setenv("PYTHONIOENCODING", "cp437")  # or Windows would be sent UTF-8
     monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(io.BytesIO(), "cp437", newline=""))
     assert console.guarded(lambda: console.show("Łeba\x1b[2J") or 0) == 0
     assert sys.stdout.buffer.getvalue() == b"\\u0141eba?[2J\n"
