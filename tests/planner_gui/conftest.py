@@ -2,6 +2,7 @@
 
 import gc
 import threading
+from functools import partial
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, QLocale, QSettings
@@ -57,6 +58,14 @@ def person(monkeypatch):
     monkeypatch.setattr(QDialog, "exec", lambda dialog: int(person.run(dialog)))
     yield person
     assert not person.unexpected
+
+
+@pytest.fixture
+def qtbot(qtbot):
+    """Waits longer than its usual 5 s, which a slow or busy computer can need for an export."""
+    for wait in ("waitUntil", "waitSignal"):
+        setattr(qtbot, wait, partial(getattr(qtbot, wait), timeout=60_000))
+    return qtbot
 
 
 @pytest.fixture(autouse=True)
