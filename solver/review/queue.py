@@ -10,6 +10,7 @@ from solver.review.capacity import over_capacity
 from solver.review.freeze import frozen_orders, within_freeze
 from solver.review.prices import NOISE, leaving_changes, move_changes, weighed
 from solver.review.reasons import Limits, Reason, detours_of, limits_of
+from solver.review.replan_offer import MOST_BY_HAND, ReplanOffer, offer_for
 from solver.review.shortages import Shortage, shortages_of
 from solver.review.swap_search import best_swaps
 from solver.scoring.arrays import Flags, Floats, Ints, least_in_rows, sum_by
@@ -17,7 +18,9 @@ from solver.scoring.checks import delivered_early, loaded_late, on_frozen_days
 from solver.scoring.evaluation import Evaluation
 from solver.scoring.terms import TRANSPORT, objective_of
 from solver.settings import Thresholds
-from solver.text import number, tr
+from solver.text import number, tr, tr_count
+
+_GAINS = Reason.SAVING | Reason.SWAP
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -32,6 +35,8 @@ class Queue:
     reasons: Ints  # a Reason
     stake: Floats
     reviewed: Flags
+    offer: ReplanOffer | None = None  # it stands for most of the moves and swaps that save
+    beyond_moves: tuple[Shortage, ...] = ()  # no order behind them is worth a move or a swap
 
     @property
     def open_count(self) -> int:
@@ -50,6 +55,13 @@ class Queue:
     def count_of(self, reason: Reason) -> int:
         return int(np.count_nonzero(self.reasons & reason.value))
 
+    def remedy_text(self) -> str:
+        return tr_count(
+            "No move cures {count} shortage.",
+            "No move cures {count} shortages.",
+            len(self.beyond_moves),
+        )
+
     def progress_text(self) -> str:
         done, total = int(self.reviewed.sum()), len(self.orders)
         return tr("{done} of {total} reviewed", done=number(done), total=number(total))
@@ -60,7 +72,16 @@ def queue_of(evaluation: Evaluation, thresholds: Thresholds) -> Queue:
     limits, shortages = limits_of(evaluation, thresholds), shortages_of(evaluation)
     week, count = evaluation.week, evaluation.problem.order_count
     reasons, stake = np.zeros(count, dtype=np.int64), np.zeros(count)
-    for reason, flagged, money in _findings(within_freeze(evaluation), limits, shortages):
+    free = within_freeze(evaluation)
+    findings = _findings(free, limits, shortages)
+    gains = np.max([money * flagged for why, flagged, money in findings if why in _GAINS], axis=0)
+    # A re-plan moves no pinned order. A planner who has set the threshold gets what it flags.
+    worthwhile = (gains > 0) & ~_among(evaluation, evaluation.plan.pins)
+    offer, folded = None, np.zeros(count, dtype=bool)
+    if evaluation.plan.history and thresholds.saving is None and worthwhile.sum() > MOST_BY_HAND:
+        offer, folded = offer_for(free, worthwhile, gains, limits.saving)
+    for reason, found, money in findings:
+        flagged = found & ~folded if reason in _GAINS else found
         reasons[flagged] |= reason.value
         stake = np.where(flagged, np.maximum(stake, money), stake)
     unplaced = evaluation.choice < 0
@@ -75,6 +96,12 @@ def queue_of(evaluation: Evaluation, thresholds: Thresholds) -> Queue:
         reasons=reasons[rows],
         stake=stake[rows],
         reviewed=reviewed[rows],
+        offer=offer,
+        beyond_moves=tuple(
+            shortage
+            for shortage in shortages
+            if not any(gains[week.order_index[order]] for order in shortage.orders)
+        ),
     )
 
 

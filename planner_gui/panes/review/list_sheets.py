@@ -53,7 +53,10 @@ def shortage_sheet(queue: Queue | None) -> Sheet:
     week, shortages = queue.evaluation.week, queue.shortages
 
     def tooltip(row: int) -> str:
-        return f"{shortage_title(queue, shortages[row])}\n{_behind(shortages[row])}"
+        lines = [shortage_title(queue, shortages[row]), _behind(shortages[row])]
+        if shortages[row] in queue.beyond_moves:
+            lines.append(tr("No move cures it. Plan › Find remedies looks for what does."))
+        return "\n".join(lines)
 
     items = [week.items[week.item_index[s.item]].label for s in shortages]
     places = [warehouse_label(week, s.warehouse) for s in shortages]

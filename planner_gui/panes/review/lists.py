@@ -12,17 +12,15 @@ from PySide6.QtWidgets import (
 
 from planner_gui.frame.shell import Shell
 from planner_gui.panes.review import list_sheets
+from planner_gui.panes.review.advice import Advice
 from planner_gui.panes.review.queue_updater import QueueUpdater
 from planner_gui.panes.review.thresholds import edit_thresholds
 from planner_gui.panes.week_tabs import Tables
 from planner_gui.spreadsheet.list_view import ListView
-from planner_gui.widgets.plain import PlainLabel
-from solver.review.freeze import frozen_orders
 from solver.review.reasons import Reason
 from solver.review.shortages import Shortage
 from solver.text import number, tr
 
-_MOST_SAVINGS_BY_HAND = 100
 _MOST_MIRRORED = 300  # selected orders; a table paints slowly with more scattered ones
 
 
@@ -45,11 +43,7 @@ class ReviewLists(QTabWidget):
             self.filter.addItem("", value)
         self.thresholds = QToolButton()
         self.thresholds.setText(tr("Thresholds…"))
-        self.advice = PlainLabel(
-            tr("A solve with GRASP would clear most of these."),
-            wrap=True,
-            tone="accent",
-        )
+        self.advice = Advice(shell)
         self._lay_out()
         self.filter.currentIndexChanged.connect(self._show)
         self.thresholds.clicked.connect(lambda: edit_thresholds(shell))
@@ -100,10 +94,7 @@ class ReviewLists(QTabWidget):
             self.history.show_sheet(list_sheets.history_sheet(self._document.project.plan.history))
         self._quiet = False
         self._adopt_selection()
-        savings = queue.count_of(Reason.SAVING | Reason.SWAP) if queue else 0
-        # Mid-week, Solve would reshuffle what the depots have been told.
-        under_way = queue is not None and frozen_orders(queue.evaluation).any()
-        self.advice.setVisible(savings > _MOST_SAVINGS_BY_HAND and not under_way)
+        self.advice.show_for(queue)
         self.setTabText(0, queue.progress_text() if queue else tr("Queue"))
         self.filter.setItemText(0, tr("All reasons"))
         for index, reason in enumerate(Reason, start=1):
