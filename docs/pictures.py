@@ -24,6 +24,7 @@ from planner_gui.app.startup import create_application
 from planner_gui.frame.worker import Worker
 from planner_gui.panes.compare_tab import PLANS, STRESS, TRADE_OFF, CompareTab
 from planner_gui.panes.importing.preview import Preview
+from planner_gui.panes.remedies.tab import RemediesTab
 from planner_gui.panes.replan.preview import PreviewDialog
 from planner_gui.panes.solving.controller import RunController
 from planner_gui.panes.week_tabs import Tables
@@ -65,6 +66,7 @@ class Tour:
     def take_all(self) -> None:
         self._import()
         self._solve_and_review()
+        self._remedies()
         self._compare()
         self._edit_and_replan()
         self.window.close_guards.clear()
@@ -87,6 +89,15 @@ class Tour:
         self._do(self.window.action("review_next").trigger)
         self._take("window", self.window)
         self._take("review", self.window.findChild(QDockWidget, "review"))
+
+    def _remedies(self) -> None:
+        tab, before = self.window.part(RemediesTab), self.document.undo_stack.index()
+        self._do(tab.find_remedies)
+        tab.calls.view.select_keys(tab.calls.view.sheet.keys[:1])
+        for button in (tab.calls.agreed, tab.calls.agreed, tab.calls.refused):
+            self._do(button.click)
+        self._take("remedies", self.window.tabs)
+        self.document.undo_stack.setIndex(before)
 
     def _compare(self) -> None:
         tab = self.window.part(CompareTab)

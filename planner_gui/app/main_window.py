@@ -17,6 +17,7 @@ from planner_gui.panes import (
 )
 from planner_gui.panes.live_plots import pane as live_plots
 from planner_gui.panes.overview import tab as overview
+from planner_gui.panes.remedies import tab as remedies
 from planner_gui.panes.replan import shipping
 from planner_gui.session import exporting, window_layout
 
@@ -28,6 +29,7 @@ PANES: list[Callable[[Shell], object]] = [
     solving.install,
     replan.install,
     shipping.install,
+    remedies.install,
     review.install,
     live_plots.install,
     problems.install,

@@ -339,7 +339,7 @@
       <translation>Una parte del precio de las unidades por debajo de su mínimo. Orienta el plan, pero nadie lo paga, así que no forma parte del coste total.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/review/lists.py" />
+      <location filename="../../planner_gui/panes/review/advice.py" />
       <source>A solve with GRASP would clear most of these.</source>
       <translation>Planificar con GRASP resolvería la mayoría.</translation>
     </message>
@@ -3094,6 +3094,21 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/remedies/wording.py" />
       <source>No later date or transfer was found that pays. See the purchase list.</source>
       <translation>No se ha encontrado ningún aplazamiento ni traslado que compense. Vea la lista de compras.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/review/list_sheets.py" />
+      <source>No move cures it. Plan › Find remedies looks for what does.</source>
+      <translation>No se evita moviendo pedidos. Pruebe Plan › Buscar remedios.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/review/queue.py" />
+      <source>No move cures {count} shortage.</source>
+      <translation>{count} faltante no se evita moviendo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/review/queue.py" />
+      <source>No move cures {count} shortages.</source>
+      <translation>{count} faltantes no se evitan moviendo.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/orders/sheet.py" />
@@ -7984,6 +7999,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/overview/steps.py" />
       <source>{count} orders are flagged, with up to {cost} at stake in one.</source>
       <translation>Hay {count} pedidos señalados, con hasta {cost} en juego en uno.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/review/replan_offer.py" />
+      <source>{count} orders are now worth moving. One re-plan does it, and the first moves alone save {saving}.</source>
+      <translation>Ahora compensa mover {count} pedidos. Basta replanificar una vez: solo los primeros cambios ya ahorran {saving}.</translation>
     </message>
     <message>
       <location filename="../../solver/scoring/overloads.py" />

@@ -34,7 +34,11 @@ def review_object(
     listed = enumerate(flagged)
     return score_object(queue.evaluation, warnings) | {
         "thresholds": queue.limits._asdict(),
-        "shortage_list": [_shortage_object(shortage) for shortage in queue.shortages],
+        "shortage_list": [
+            _shortage_object(shortage) | {"beyond_moves": shortage in queue.beyond_moves}
+            for shortage in queue.shortages
+        ],
+        "replan_offer": queue.offer._asdict() if queue.offer else None,
         "flagged": [_order_object(queue, order, full=n < _IN_FULL) for n, order in listed],
         "asked": [_order_object(queue, order, full=True) for order in asked],
     }
