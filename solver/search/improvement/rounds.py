@@ -50,7 +50,7 @@ _SMALL_WEEK_ROUNDS = {
 _SMALL_WEEK_ORDERS, _FULL_SIZE_ORDERS = 500, 50  # with a choice; fewer still get fewer steps
 _EPOCHS_PER_PATCH = 5  # in time
 _WORTH_WHILE = 0.01  # of the gap: in a larger week, patches go on only while they win this much
-_CLOSE_ENOUGH = {"quick": 1e-3, "normal": 3e-4, "thorough": 1e-5}  # of the cost without shortages
+_CLOSE_ENOUGH = {"quick": 1e-3, "normal": 1e-4, "thorough": 1e-5}  # of the cost without shortages
 
 _CORE_ORDERS, _ORDERS_PER_SPLIT_ORDER, _MOST_CORE_ORDERS = 1500, 12, 15_000
 _OPTIONS_PER_ORDER = 9
