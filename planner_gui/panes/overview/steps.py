@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
 from planner_gui.frame.shell import Shell
 from planner_gui.frame.worker import Worker
 from planner_gui.panes.overview.card import Card
+from planner_gui.panes.remedies.tab import RemediesTab
 from planner_gui.panes.review.queue_updater import QueueUpdater
 from planner_gui.panes.solving.controller import RunController
 from planner_gui.widgets.failures import notices_of
@@ -33,11 +34,10 @@ class Steps(QWidget):
         super().__init__()
         self._shell, self._queue = shell, shell.part(QueueUpdater)
         self._runs = shell.part(RunController)
-        self.remedies = self._step(tr("Find remedies"), "find_remedies")
+        self.remedies = Step(tr("Find remedies"), lambda: shell.part(RemediesTab).find_remedies())
         self.reserve = self._step(tr("Try a reserve"), "stress_test")
         self.review = self._step(tr("Review the orders"), "review_next")
         self.export = self._step(tr("Export the plan…"), "export")
-        self.remedies.button.hide()
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         for step in (self.remedies, self.reserve, self.review, self.export):
