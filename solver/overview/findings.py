@@ -11,7 +11,7 @@ from solver.week import Week
 _MOST_ITEMS = 3
 _MOST_WAREHOUSES = 3
 _TELLING_SHARE = 0.25  # of an item's cost: from here on, the network's lack is the headline
-_MINOR_SHARE = 0.02  # of the stock cost: smaller items are only counted
+_MINOR_SHARE = 0.05  # of the stock cost: smaller items are only counted
 
 
 class Finding(NamedTuple):

@@ -2,16 +2,21 @@
 
 from solver.compare.comparison import Entry
 from solver.progress import ShouldStop
+from solver.remedies.proposal import Proposal
 from solver.review.queue import Queue
 from solver.scoring.evaluation import Evaluation
 from solver.studies.stress import NOISE, stress_test
 from solver.text import money, percent, tr, tr_count
 
 
-def remedies_price(evaluation: Evaluation) -> str:
+def remedies_price(evaluation: Evaluation, proposal: Proposal | None = None) -> str:
+    """A bound, until a search has made a proposal for this very plan."""
     figures = evaluation.figures
     if not figures.shortages:
         return tr("Nothing is short, so there is nothing to cure.")
+    if proposal and not proposal.is_empty and proposal.before.figures == figures:
+        saving = money(proposal.saving, 0)
+        return tr("The remedies found save {saving}, if all are accepted.", saving=saving)
     return tr(
         "Later dates and transfers cure up to {cost} of shortage. Buying it all costs {purchase}.",
         cost=money(figures.stock_cost, 0),

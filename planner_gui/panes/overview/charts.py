@@ -22,6 +22,7 @@ class Charts(QWidget):
         super().__init__()
         self._shell, self._tables = shell, shell.part(Tables)
         self._evaluation = shell.document.evaluation
+        self._loads = loads_of(self._evaluation)
         self._chosen: str | None = None  # by the planner; until then, the costliest is shown
         self.item = QComboBox()
         self.item.setAccessibleName(tr("Item"))
@@ -54,7 +55,8 @@ class Charts(QWidget):
 
     def fill(self) -> None:
         self._evaluation = evaluation = self._shell.document.evaluation
-        week, loads = evaluation.week, loads_of(evaluation)
+        self._loads = loads = loads_of(evaluation)
+        week = evaluation.week
         short = [each.item for each in short_items(evaluation)]
         self.item.clear()
         for at in dict.fromkeys([*short, *range(len(week.items))]):
@@ -62,7 +64,6 @@ class Charts(QWidget):
         self.item.setCurrentIndex(max(self.item.findData(self._chosen), 0))
         wide, towards = week.days > _MOST_DAYS_SIDE_BY_SIDE, QBoxLayout.Direction
         self._cards.setDirection(towards.TopToBottom if wide else towards.LeftToRight)
-        self._loads = loads
         self.trucks.show_values(week, loads.trucks.astype(float), loads.excess > 0)
         self._show_item()
 
@@ -77,6 +78,8 @@ class Charts(QWidget):
     def _show_item(self) -> None:
         week, stock = self._evaluation.week, stock_of(self._evaluation, self._position)
         title = tr("Units of {item} missing", item=self.item.currentText())
+        if not stock.missing.any():
+            title = tr("No unit of {item} is missing", item=self.item.currentText())
         self._shortage_title.setText(title)
         self.shortage.setAccessibleName(title)
         self.shortage.show_values(week, stock.missing)

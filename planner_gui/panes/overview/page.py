@@ -3,12 +3,13 @@
 import html
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from planner_gui.frame.shell import Shell
 from planner_gui.panes.overview.card import Card, heading
 from planner_gui.panes.overview.charts import Charts
 from planner_gui.panes.overview.steps import Steps
+from planner_gui.widgets.plain import PlainLabel
 from solver.overview.findings import Finding, findings_of
 from solver.text import tr
 
@@ -24,7 +25,10 @@ class OverviewPage(QWidget):
         column.setContentsMargins(6, 6, 6, 6)
         column.addWidget(Card(self.findings))
         column.addWidget(self.charts, 1)
-        column.addWidget(heading(tr("What to do next")))
+        between = QHBoxLayout()
+        between.addWidget(heading(tr("What to do next")), 1)
+        between.addWidget(PlainLabel(tr("Click a bar or a cell for its orders."), tone="muted"))
+        column.addLayout(between)
         column.addWidget(self.steps)
 
     def fill(self) -> None:
@@ -37,5 +41,5 @@ class OverviewPage(QWidget):
 def _paragraph(finding: Finding, *, first: bool) -> str:
     lead, detail = f"<b>{html.escape(finding.lead)}</b>", html.escape(finding.detail)
     if first:
-        return f"<div><big>{lead}</big></div><div>{detail}</div>"
+        return f"<div><big>{lead}</big></div>{detail and f'<div>{detail}</div>'}"
     return f'<div style="margin-top: 4px">{lead} {detail}</div>'

@@ -33,8 +33,8 @@ class Steps(QWidget):
     def __init__(self, shell: Shell) -> None:
         super().__init__()
         self._shell, self._queue = shell, shell.part(QueueUpdater)
-        self._runs = shell.part(RunController)
-        self.remedies = Step(tr("Find remedies"), lambda: shell.part(RemediesTab).find_remedies())
+        self._runs, self._remedies = shell.part(RunController), shell.part(RemediesTab)
+        self.remedies = Step(tr("Find remedies"), self._open_remedies)
         self.reserve = self._step(tr("Try a reserve"), "stress_test")
         self.review = self._step(tr("Review the orders"), "review_next")
         self.export = self._step(tr("Export the plan…"), "export")
@@ -50,12 +50,12 @@ class Steps(QWidget):
         self._worker.failed.connect(lambda error: shell.report(errors=notices_of(error)))
         self._queue.changed.connect(self._show_review)
         self._runs.busy_changed.connect(lambda: self._pause.start())
+        self._remedies.proposal_changed.connect(self._show_remedies)
         shell.closing.connect(self._pause.stop)
 
     def fill(self) -> None:
         evaluation = self._shell.document.evaluation
-        self.remedies.price.setText(steps.remedies_price(evaluation))
-        self.remedies.button.setEnabled(bool(evaluation.figures.shortages))
+        self._show_remedies()
         self.export.price.setText(steps.export_price(evaluation))
         self._show_review()
         if evaluation is not self._tested:
@@ -69,6 +69,19 @@ class Steps(QWidget):
 
     def _step(self, title: str, action: str) -> Step:
         return Step(title, lambda: self._shell.action(action).trigger())
+
+    def _open_remedies(self) -> None:
+        """A new search would replace the list that the planner is calling from."""
+        if self._remedies.proposal:
+            self._remedies.open()
+        else:
+            self._remedies.find_remedies()
+
+    def _show_remedies(self) -> None:
+        evaluation, proposal = self._shell.document.evaluation, self._remedies.proposal
+        self.remedies.price.setText(steps.remedies_price(evaluation, proposal))
+        self.remedies.button.setText(tr("See the remedies") if proposal else tr("Find remedies"))
+        self.remedies.button.setEnabled(bool(evaluation.figures.shortages))
 
     def _show_review(self) -> None:
         queue = self._queue.queue
