@@ -51,7 +51,7 @@ class HeatMaps:
         self._top = area.top() + (1.2 if bare else 2.4) * line
         self._width = min(self._map_width / max(len(maps.items), 1), 8 * line)
         room = area.bottom() - self._top - (0 if bare else 2 * line)
-        self._height = min(room / max(len(maps.warehouses), 1), 2.8 * line)
+        self._height = min(room / max(len(maps.warehouses), 1), (4.5 if bare else 2.8) * line)
 
     def cell(self, plan: int, row: int, column: int) -> QRectF:
         left = self._area.left() + self._names + plan * (self._map_width + _GAP)

@@ -7,6 +7,7 @@ from solver.overview import steps
 from solver.overview.causes import short_items
 from solver.overview.findings import findings_text
 from solver.plan import Plan
+from solver.rules import Capacity
 from solver.scoring.evaluation import evaluate
 from solver.settings import Objective
 from solver.week import Item, Line, Option, Order, Purchase, Week, declare_ids
@@ -94,3 +95,10 @@ def test_the_remedies_are_priced_by_the_shortage_and_by_buying_it_once():
     price = steps.remedies_price(planned((0, 0, 0), (0, 0, 0)))
     assert "up to 40 " in price
     assert price.endswith("costs 20.")
+
+
+def test_trucks_over_capacity_come_before_the_shortages():
+    before = planned((0, 0, 0), (0, 0, 0))
+    rules = replace(before.week.rules, capacity=(Capacity(warehouse="A", trucks=0),))
+    text = findings_text(evaluate(replace(before.week, rules=rules), before.plan, Objective()))
+    assert text.startswith("1 truck is more than its warehouse can load that day.\nThe network")

@@ -19,7 +19,8 @@ def test_a_week_is_built_from_nothing_and_solved(bare_hands, qtbot):
 
     hands.window.action("solve").trigger()
     qtbot.waitUntil(lambda: bool(hands.plan.assignments), timeout=20_000)
-    assert hands.column("warehouse") == ["North", "South"]
+    assert hands.window.tabs.currentIndex() == 0
+    assert hands.turn_to("orders").column("warehouse") == ["North", "South"]
     assert hands.document.evaluation.figures.total_cost == 250
     assert hands.document.evaluation.bound is not None
     hands.click(0, "quantity").type("95\n")
