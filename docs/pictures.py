@@ -24,6 +24,7 @@ from planner_gui.app.startup import create_application
 from planner_gui.frame.worker import Worker
 from planner_gui.panes.compare_tab import PLANS, STRESS, TRADE_OFF, CompareTab
 from planner_gui.panes.importing.preview import Preview
+from planner_gui.panes.overview.tab import OverviewTab
 from planner_gui.panes.remedies.tab import RemediesTab
 from planner_gui.panes.replan.preview import PreviewDialog
 from planner_gui.panes.solving.controller import RunController
@@ -87,6 +88,7 @@ class Tour:
             self.document.apply(method, replace(project, settings=settings))
             self._do(self.runs.solve)
         self._do(self.window.action("review_next").trigger)
+        self.window.tabs.setCurrentWidget(self.window.part(OverviewTab))
         self._take("window", self.window)
         self._take("review", self.window.findChild(QDockWidget, "review"))
 

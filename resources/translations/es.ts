@@ -1081,6 +1081,11 @@ Tras el plan: {after}</translation>
       <translation>Vaciar la lista</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/overview/page.py" />
+      <source>Click a bar or a cell for its orders.</source>
+      <translation>Haga clic en una barra o una celda para ver sus pedidos.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/remedies/curve_page.py" />
       <source>Click a point to use its number. Beyond the last, no later date pays.</source>
       <translation>Haga clic en un punto para usar su número. Más allá del último, aplazar no compensa.</translation>
@@ -3271,6 +3276,11 @@ Tras el plan: {after}</translation>
       <translation>Aún no hay traslados. Escriba uno en la fila de arriba o busque remedios.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/overview/charts.py" />
+      <source>No unit of {item} is missing</source>
+      <translation>No faltan unidades de {item}</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/detail.py" />
       <source>No unpinned order is worth a trade with it.</source>
       <translation>No compensa permutarlo con ningún pedido sin fijar.</translation>
@@ -4726,6 +4736,11 @@ Tras el plan: {after}</translation>
       <translation>Vea cuánto transporte hace falta para tener menos faltantes. Al trazar la curva de equilibrio se planifica la semana varias veces, respetando los pedidos fijados. Su plan no cambia.</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/overview/steps.py" />
+      <source>See the remedies</source>
+      <translation>Ver los remedios</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/solving/wording.py" />
       <source>Seed</source>
       <translation>Semilla</translation>
@@ -5759,6 +5774,11 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/assembly/stock.py" />
       <source>The receipts name ids that the stock lacks: {ids}.</source>
       <translation>Las recepciones nombran identificadores que el stock no tiene: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/overview/steps.py" />
+      <source>The remedies found save {saving}, if all are accepted.</source>
+      <translation>Los remedios hallados ahorran {saving}, si se aceptan todos.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/company/stock.py" />
