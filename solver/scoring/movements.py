@@ -16,20 +16,23 @@ def stock_movements(week: Week) -> list[Movement]:
     return [*week.receipts, *supplies(week)]
 
 
-def supplies(week: Week) -> list[Movement]:
+def supplies(week: Week, *, with_those_in_stock: bool = False) -> list[Movement]:
     """Those of transfers and purchases."""
-    return [movement for _, movements in movements_by_row(week) for movement in movements]
+    rows = movements_by_row(week, with_those_in_stock=with_those_in_stock)
+    return [movement for _, movements in rows for movement in movements]
 
 
-def movements_by_row(week: Week) -> Iterator[tuple[Transfer | Purchase, list[Movement]]]:
+def movements_by_row(
+    week: Week, *, with_those_in_stock: bool = False
+) -> Iterator[tuple[Transfer | Purchase, list[Movement]]]:
     """Those of each transfer and purchase that the stock does not show already."""
     since = counted_from(week)
     for bought in week.purchases:
-        if not bought.in_stock and bought.date >= since:
+        if (with_those_in_stock or not bought.in_stock) and bought.date >= since:
             yield bought, [(bought.warehouse, bought.item, bought.date, bought.quantity)]
     arrival = {truck_key(truck): truck.arrival for truck in transfer_trucks(week)}
     for row in week.transfers:
-        if not row.in_stock:
+        if with_those_in_stock or not row.in_stock:
             leaves = row.from_warehouse, row.item, row.date, -row.quantity
             arrives = row.to_warehouse, row.item, arrival[truck_key(row)], row.quantity
             yield row, [movement for movement in (leaves, arrives) if movement[2] >= since]

@@ -17,6 +17,12 @@ def minimum_levels(problem: Problem, objective: Objective) -> Floats | None:
     return _minimum_levels(problem, objective.safety_days)
 
 
+def forecast_of(problem: Problem) -> Floats:
+    """The stock without its transfers and purchases, which are decided and so no returns."""
+    week = problem.week
+    return problem.stock - moved_units(week, supplies(week, with_those_in_stock=True))
+
+
 def units_below(minimum: Floats, levels: Floats) -> Floats:
     """It stops at the minimum, so that a missing unit is not charged twice. Days come last."""
     return np.clip(minimum[..., None] - levels, 0.0, minimum[..., None])
@@ -25,8 +31,7 @@ def units_below(minimum: Floats, levels: Floats) -> Floats:
 @lru_cache(maxsize=2)  # every price of a move asks again
 def _minimum_levels(problem: Problem, safety_days: float) -> Floats | None:
     week = problem.week
-    # A transfer or a purchase is no return, and must not raise the reserve that it fills.
-    forecast = problem.stock - moved_units(week, supplies(week))
+    forecast = forecast_of(problem)
     rise = np.maximum(forecast[..., -1] - forecast[..., 0], 0.0)
     # The margin keeps 0.7 × 10 from rounding down to 6.
     minimum = np.floor(safety_days * rise / max(week.days - 1, 1) + 1e-9)

@@ -13,6 +13,7 @@ from solver.plan import Plan
 from solver.progress import OnProgress, ShouldStop
 from solver.project import Project
 from solver.scoring.arrays import Floats, Ints
+from solver.scoring.reserve import forecast_of
 from solver.scoring.terms import charged_units
 from solver.search.solve import solve
 from solver.settings import require_between
@@ -88,7 +89,7 @@ def stress_test(
         raise InputError(tr("There is no plan to test yet. Press Solve first."))
     problem = entries[0].evaluation.problem
     days = problem.week.days
-    changes = np.diff(problem.stock).reshape(problem.stock[..., 0].size, days - 1)
+    changes = np.diff(forecast_of(problem)).reshape(problem.stock[..., 0].size, days - 1)
     rows = np.flatnonzero(changes.any(axis=1))  # the others are the same in every draw
     changes, rng = noise * changes[rows], np.random.default_rng(seed)
     tallies = [_Tally(entry, rows) for entry in entries]

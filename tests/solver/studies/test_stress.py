@@ -8,8 +8,11 @@ from solver.cli import main
 from solver.compare.comparison import entries_of
 from solver.errors import InputError
 from solver.plan import Plan
+from solver.scoring.problem import compile_week
+from solver.scoring.reserve import minimum_levels
 from solver.settings import Objective
 from solver.studies.stress import stress_test
+from solver.week import Purchase, Transfer
 from tests.recount import recount
 from tests.weeks import TINY, random_week
 
@@ -42,6 +45,24 @@ def test_with_nothing_to_be_off_every_week_goes_as_planned(days, noise):
         assert plan.mean_cost == pytest.approx(plan.planned_cost)
         assert plan.bad_week_cost == pytest.approx(plan.planned_cost)
         assert len(plan.risks) == plan.entry.evaluation.figures.shortages
+
+
+@pytest.mark.parametrize("in_stock", [False, True])
+def test_transfers_and_purchases_are_no_uncertain_returns(in_stock):
+    week = random_week(3, orders=12, days=4)
+    tuesday, moved = week.dates[1], {("W0", "item0"): -7, ("W1", "item0"): 7, ("W1", "item1"): 9}
+    stock = {}
+    for row, levels in week.stock.items():
+        stock[row] = (levels[0], *[levels[0] + in_stock * moved.get(row, 0)] * 3)
+    week = replace(
+        week,
+        stock=stock,
+        transfers=(Transfer("T", "W0", "W1", tuesday, "item0", 7, 5.0, 0, in_stock),),
+        purchases=(Purchase("W1", "item1", tuesday, 9, in_stock),),
+    )
+    for plan in stress_test(entries(week), noise=0.5).plans:
+        assert plan.costs == pytest.approx(plan.planned_cost)
+    assert minimum_levels(compile_week(week), Objective(safety_days=2)) is None
 
 
 def test_the_risks_add_up_to_the_mean_and_the_unforeseen_come_first():
