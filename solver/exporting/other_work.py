@@ -10,10 +10,11 @@ from typing import Literal
 
 from solver.errors import InputError
 from solver.importing.assembly.own_exports import is_named_stock_after, is_stock_after
+from solver.importing.contents import Source
 from solver.importing.options import DEFAULT_OPTIONS, ReadOptions
 from solver.importing.parts import OrdersPart, PlanPart, StockExport, StockPart
 from solver.importing.reading_log import ReadingLog
-from solver.importing.sources import Source, read_source, read_sources
+from solver.importing.sources import read_source, read_sources
 from solver.plan import Plan
 from solver.project import Project
 from solver.storage.file_bytes import read_bytes

@@ -13,12 +13,13 @@ from solver.importing.assembly.assemble import assemble, report_missing_parts
 from solver.importing.assembly.merging import with_imported_plan, with_imported_tables
 from solver.importing.assembly.plan_numbering import in_current_numbering
 from solver.importing.assembly.selection import Selection, select, skip
+from solver.importing.contents import Source
 from solver.importing.options import DEFAULT_OPTIONS, ReadOptions
 from solver.importing.parts import OrdersPart, PlanPart, StockPart
 from solver.importing.plans import fit_plan, respelt
 from solver.importing.reading_log import ReadingLog
 from solver.importing.recognised import Recognised
-from solver.importing.sources import Input, Source, read_source, read_sources
+from solver.importing.sources import Input, read_source, read_sources
 from solver.limits import require_plannable
 from solver.plan import Plan
 from solver.progress import ShouldStop

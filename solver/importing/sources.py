@@ -1,44 +1,23 @@
-"""Each file of the input, recognised by its content and read into parts."""
+"""The files that the input stands for, and the reading of them all together."""
 
-import re
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
 from pathlib import Path
 
-from solver import limits
 from solver.errors import InputError, Notice, Place
-from solver.importing.company.orders import read_company_orders, require_orders_xml
-from solver.importing.company.stock import has_stock_blocks, read_company_stock
-from solver.importing.formats.archives import files_of_archive, is_archive, is_hidden_name
-from solver.importing.formats.decoding import decode, first_characters, likely_encoding
+from solver.importing.contents import Source, is_worth_a_word, read_content, skipped
+from solver.importing.formats.archives import files_of_archive, is_hidden_name
 from solver.importing.formats.grid import Grid
-from solver.importing.formats.markup.web_pages import (
-    grids_of_archive,
-    grids_of_page,
-    is_web_archive,
-    is_web_page,
-)
-from solver.importing.formats.markup.xml_sheets import grids_of_xml, is_xml_workbook
-from solver.importing.formats.printed_lists import grid_of_list
 from solver.importing.formats.refusals import unknown_format
-from solver.importing.formats.text_grids import grid_of_text, require_table_size, split_again
-from solver.importing.formats.workbooks import grids_of_workbook, is_workbook
-from solver.importing.parts import Part, ids_of
-from solver.importing.plans import read_json_plan
+from solver.importing.parts import ids_of
 from solver.importing.reading_log import NotInputError, ReadingLog
-from solver.importing.recognised import Recognised, recognised_grid, recognised_sheet
+from solver.importing.recognised import recognised_sheet
 from solver.importing.shapes.arranging import Surroundings
-from solver.importing.shapes.sheet import Sheet
 from solver.importing.shapes.sheet_reading import read_sheets
-from solver.importing.tables.headers import is_exported, is_report, recognise, why_unknown
-from solver.importing.tables.order_count import require_few_orders, require_few_zipped_orders
-from solver.storage.file_bytes import File, read_bytes, read_chunks, read_lines, size_of
-from solver.storage.project_file import is_project
-from solver.tables import ITEMS, OPTIONS, ORDERS, RATES, STOCK, Table
+from solver.importing.tables.headers import why_unknown
+from solver.tables import ITEMS, OPTIONS, ORDERS, RATES, STOCK
 from solver.text import tr
 from solver.week import Week
-
-_HEAD_BYTES = 1 << 14
 
 
 @dataclass(frozen=True)
@@ -52,45 +31,18 @@ class Pasted:
 Input = str | Path | Pasted | Grid
 
 
-@dataclass
-class Source:
-    """`named` by the user, as opposed to found in a folder. A project is only opened if used."""
-
-    path: Path
-    named: bool
-    log: ReadingLog
-    content: str | bytes | Grid | None = None  # of input that is no file on a disk
-    parts: list[Part] = field(default_factory=list)
-    sheets: list[Sheet] = field(default_factory=list)  # until they are read into parts
-    seen: list[Recognised] = field(default_factory=list)
-    passed_over: list[Notice] = field(default_factory=list)  # why each sheet is no table
-    is_project: bool = False
-    is_archive: bool = False
-    is_input: bool = True
-    is_exported: bool = False  # the workbook of a plan
-
-    @property
-    def place(self) -> Place:
-        return Place(str(self.path))
-
-    @property
-    def tables(self) -> set[Table]:
-        found = (sheet.table.layout.table for sheet in self.sheets if sheet.table)
-        return {*found, *(part.table for part in self.parts)}
-
-
 def read_sources(
     inputs: Iterable[Input], log: ReadingLog, open_week: Week | None = None
 ) -> list[Source]:
     """A file that leaves a doubt is read again once the conventions of all the others are known."""
     around = Surroundings.of(open_week)
-    sources = [_read(source) for source in _listed(inputs, log)]
+    sources = [read_content(source) for source in _listed(inputs, log)]
     loose = [source for source in sources if not source.named and not source.is_archive]
     sources = [file for source in sources for file in _unpacked(source, loose)]
     _read_tables(sources, around)
     log.conventions.complete = True
     sources = [
-        _read(Source(source.path, source.named, log.apart(), source.content))
+        read_content(Source(source.path, source.named, log.apart(), source.content))
         if source.place.file in log.conventions.doubtful
         else source
         for source in sources
@@ -100,7 +52,7 @@ def read_sources(
 
 
 def read_source(path: Path, log: ReadingLog) -> Source:
-    source = _read(Source(path, True, log))
+    source = read_content(Source(path, True, log))
     _read_tables([source], Surroundings())
     return source
 
@@ -148,7 +100,7 @@ def _unpacked(source: Source, loose: list[Source]) -> list[Source]:
         if source.named or (needed and not any(each.is_project for each in loose)):
             files = files_of_archive(source.path, source.place, source.log)
             members = [
-                _read(Source(source.path / name, False, source.log.apart(), data))
+                read_content(Source(source.path / name, False, source.log.apart(), data))
                 for name, data in files.items()
             ]
             brought = {table for member in members for table in member.tables}
@@ -159,140 +111,6 @@ def _unpacked(source: Source, loose: list[Source]) -> list[Source]:
         source.is_input = False
         source.log.errors = list(error.notices)
         return [source]
-
-
-def _read(source: Source) -> Source:
-    log = source.log
-    log.check_stop()
-    try:
-        if source.content is None or isinstance(source.content, bytes):
-            _read_file(source.path if source.content is None else source.content, source)
-        elif isinstance(source.content, Grid):
-            _read_grid(source.content, source)
-        else:
-            limits.require_size(len(source.content), limits.MOST_TABLE_BYTES, source.place)
-            require_table_size([source.content.encode(errors="replace")], source.place)
-            _read_text(f"{source.content}\n".replace("\0", ""), source)
-    except NotInputError as error:
-        source.is_input = False
-        log.errors = list(error.notices)
-    except InputError as error:
-        source.parts, source.sheets = [], []
-        log.errors += error.notices
-    source.seen = source.seen or [Recognised(source.place, "project" if source.is_project else "")]
-    return source
-
-
-def _read_file(file: File, source: Source) -> None:
-    """The start of a file shows its kind, and so which limits hold before it is read whole."""
-    place, log = source.place, source.log
-    head, size = read_bytes(file, _HEAD_BYTES), size_of(file)
-    holds_project = is_project(head, source.path)
-    if holds_project or is_archive(file, source.path.name):
-        if isinstance(file, bytes):
-            cause = tr("A project or a zip inside a zip is not read. Unpack it first.")
-            raise NotInputError(Notice(cause, place))
-        limits.require_size(size, limits.MOST_FILE_BYTES, place)
-        source.is_project, source.is_archive = holds_project, not holds_project
-        return
-    start = "" if is_workbook(head) else first_characters(head, place).lstrip()
-    is_markup = is_xml_workbook(start) or is_web_page(start)
-    is_company_xml = start.startswith("<") and not is_markup
-    try:
-        most = limits.MOST_FILE_BYTES if is_company_xml else limits.MOST_TABLE_BYTES
-        limits.require_size(size, most, place)
-    except InputError as error:  # in a folder, it may be anybody's archive
-        raise NotInputError(*error.notices) from None
-    if is_workbook(head):
-        grids = grids_of_workbook(read_bytes(file), place, log, require_few_zipped_orders)
-        _read_sheets(grids, source)
-        return
-    if is_web_archive(start):
-        _read_sheets(grids_of_archive(read_bytes(file), place, log), source)
-        return
-    if is_company_xml:
-        require_orders_xml(head, read_chunks(file), place)
-    elif not is_markup and require_table_size(read_chunks(file), place) > limits.MOST_ORDERS:
-        require_few_orders(read_lines(file, likely_encoding(head)), place, log)
-    _read_text(decode(read_bytes(file), place, log), source)
-
-
-def _read_text(text: str, source: Source) -> None:
-    place, log = source.place, source.log
-    if text.startswith("```"):  # copied from a chat or a manual
-        text = re.sub("(?m)^```.*", "", text)
-    content = text.lstrip()
-    if not content:
-        raise NotInputError(Notice(tr("The file is empty."), place))
-    if is_xml_workbook(content[:_HEAD_BYTES]):
-        _read_sheets(grids_of_xml(content, place, log), source)
-    elif is_web_page(content[:_HEAD_BYTES]):
-        _read_sheets(grids_of_page(content, place, log), source)
-    elif content.startswith("<"):
-        orders = read_company_orders(content, place, log)
-        source.parts.append(orders)
-        source.seen.append(Recognised(place, "company orders", len(orders.orders)))
-    elif content.startswith("{"):
-        plan = read_json_plan(text, place, log)
-        source.parts.append(plan)
-        source.seen.append(Recognised(place, "plan", len(plan.plan.assignments)))
-    else:
-        _read_grid(grid_of_list(text, place, log) or grid_of_text(text, place, log), source)
-        if not source.parts and not source.sheets:
-            raise NotInputError(Notice(tr("These are a plan's results, not input."), place))
-
-
-def _read_sheets(grids: list[Grid], source: Source) -> None:
-    """A hidden sheet counts unless a visible one holds the same kind of table."""
-    source.is_exported = is_exported(grids)
-    held: set[Table] = set()
-    for grid in sorted(grids, key=lambda grid: grid.hidden):
-        if not any(grid.rows):
-            continue
-        own = replace(source, log=source.log.apart(), parts=[], sheets=[])
-        try:
-            _read_grid(replace(grid, exported=source.is_exported), own)
-        except NotInputError as error:
-            source.passed_over += error.notices if _is_worth_a_word(grid) else ()
-            continue
-        tables = own.tables
-        if grid.hidden and tables & held:
-            source.log.warn(tr("Skipped, as the sheet is hidden."), grid.place)
-        elif tables or not grid.hidden:
-            held |= tables
-            source.parts += own.parts
-            source.sheets += own.sheets
-            source.log.include(own.log)
-    if source.parts and not source.sheets:
-        source.log.warnings += map(skipped, source.passed_over)
-    elif not source.sheets:
-        raise NotInputError(*source.passed_over or unknown_format(source.place).notices)
-
-
-def _is_worth_a_word(grid: Grid) -> bool:
-    return not grid.place.sheet or (any(len(row) > 1 for row in grid.rows) and not grid.hidden)
-
-
-def skipped(reason: Notice) -> Notice:
-    return replace(reason, cause=tr("Skipped. {reason}", reason=reason.cause))
-
-
-def _read_grid(grid: Grid, source: Source, *, split: bool = False) -> None:
-    log = source.log
-    if is_report(grid, log.options):
-        source.seen.append(recognised_grid(grid, "report"))
-    elif has_stock_blocks(grid):
-        source.seen.append(recognised_grid(grid, "company stock"))
-        source.parts.append(read_company_stock(grid, log))
-        log.warnings += grid.remarks
-    else:
-        table = recognise(grid, log.options)
-        if not table and not split and (again := split_again(grid, log)):
-            _read_grid(replace(again, remarks=grid.remarks), source, split=True)
-            return
-        source.sheets.append(Sheet(grid, table, log.apart(), source.named))
-        source.sheets[-1].log.warnings += grid.remarks
-        source.seen.append(recognised_sheet(source.sheets[-1]))
 
 
 def _read_tables(sources: list[Source], around: Surroundings) -> None:
@@ -316,7 +134,7 @@ def _take_parts(source: Source) -> None:
             log.include(sheet.log)
         elif sheet.refusal:
             source.passed_over.append(sheet.refusal)
-        elif _is_worth_a_word(sheet.grid):
+        elif is_worth_a_word(sheet.grid):
             source.passed_over += why_unknown(sheet.grid, log.options).notices
     if any(sheet.table and not sheet.parts for sheet in sheets) and log.errors:
         source.parts = []  # past a limit

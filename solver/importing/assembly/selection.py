@@ -14,9 +14,9 @@ from solver.importing.assembly.own_exports import (
     is_named_stock_after,
     is_stock_after,
 )
+from solver.importing.contents import Source, skipped
 from solver.importing.parts import OrdersPart, Part, PlanPart, StockPart
 from solver.importing.reading_log import ReadingLog
-from solver.importing.sources import Source, skipped
 from solver.tables import STOCK, Table, week_tables
 from solver.text import listing, tr
 

@@ -3,7 +3,7 @@ import xlsxwriter
 
 from benchmarks.files.containers import as_ods
 from solver import limits
-from solver.importing import sources
+from solver.importing import contents
 from solver.importing.formats import workbooks
 
 HEADER = ["Fecha", "Pedido", "Artículo", "Cantidad"]
@@ -39,6 +39,6 @@ def test_too_many_orders_are_refused_before_the_table_is_held(folder, monkeypatc
     write(path, rows(LIMIT + 1)[:-1], form)
     for name in ("items.csv", "rates.csv", "stock.csv"):
         (folder.path / name).unlink()
-    monkeypatch.delattr(sources, "decode")
+    monkeypatch.delattr(contents, "decode")
     monkeypatch.delattr(workbooks, "_grids")
     assert f"more than {LIMIT} orders" in folder.errors()
