@@ -274,6 +274,11 @@
       <translation>Con 0 solo pesa el stock; con 1, solo el transporte</translation>
     </message>
     <message>
+      <location filename="../../solver/importing/shapes/no_lanes.py" />
+      <source>A cost of 0 is read as a free trip. Where there is no lane, empty the cell.</source>
+      <translation>Un coste de 0 se lee como un viaje gratuito. Donde no haya ruta, vacíe la celda.</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/rule_tables.py" />
       <source>A customer listed here loads only at the warehouses of its rows.</source>
       <translation>Un cliente de esta lista solo carga en los almacenes de sus filas.</translation>
@@ -314,7 +319,7 @@
       <translation>No se puede importar un proyecto en otro. Ábralo.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/sources.py" />
+      <location filename="../../solver/importing/contents.py" />
       <source>A project or a zip inside a zip is not read. Unpack it first.</source>
       <translation>No se lee un proyecto ni un zip dentro de otro zip. Descomprímalo antes.</translation>
     </message>
@@ -2009,6 +2014,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/importing/trucks.py" />
       <source>Goes to: {before} → {after}.</source>
       <translation>Destino: {before} → {after}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/importing/shapes/lookalikes.py" />
+      <source>Going by what it holds, this is read as the table “{table}”.</source>
+      <translation>Por su contenido, esto se lee como la tabla «{table}».</translation>
     </message>
     <message>
       <location filename="../../solver/importing/meanings/units.py" />
@@ -4966,7 +4976,7 @@ Tras el plan: {after}</translation>
       <translation>Se omite, porque se exportó de un plan. Ábralo por su nombre para usarlo.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/sources.py" />
+      <location filename="../../solver/importing/contents.py" />
       <source>Skipped, as the sheet is hidden.</source>
       <translation>Se omite, porque la hoja está oculta.</translation>
     </message>
@@ -4981,7 +4991,7 @@ Tras el plan: {after}</translation>
       <translation>Se omite. Abra este proyecto por separado para trabajar en él.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/sources.py" />
+      <location filename="../../solver/importing/contents.py" />
       <source>Skipped. {reason}</source>
       <translation>Se omite. {reason}</translation>
     </message>
@@ -5491,7 +5501,7 @@ Tras el plan: {after}</translation>
       <translation>El archivo está dañado o no tiene la codificación {name}.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/formats/archives.py" />
+      <location filename="../../solver/importing/contents.py" />
       <source>The file is empty.</source>
       <translation>El archivo está vacío.</translation>
     </message>
@@ -6226,7 +6236,7 @@ Tras el plan: {after}</translation>
       <translation>No hay nada que pegar. Copie antes algunas celdas.</translation>
     </message>
     <message>
-      <location filename="../../solver/importing/sources.py" />
+      <location filename="../../solver/importing/contents.py" />
       <source>These are a plan's results, not input.</source>
       <translation>Son los resultados de un plan, no datos de entrada.</translation>
     </message>

@@ -10,15 +10,18 @@ _SYNONYMS = {
     "documentnumber docnum docno deliveryno deliverynumber shipmentno shipmentnumber shipmentid "
     "documentoventas documentoventa docventas docventa documentocomercial doccomercial "
     "pedidoventa pedidoventas pedidocliente referenciapedido refpedido codigopedido codpedido "
+    "ordno customerorder nalbaran noalbaran numeroalbaran "
     "nropedido ordenventa nodocumento ndocumento numerodocumento numdocumento",
     "date": "confirmeddeliverydate promiseddeliverydate planneddeliverydate requesteddeliverydate "
     "reqdeliverydate reqdlvdt reqdelivdate delivdate deldate dlvdate dlvdt datedelivery "
     "confirmedreceiptdate requestedreceiptdate commitmentdate promiseddate promisedate "
+    "reqdate requestdate needbydate "
     "requesteddate daterequested requireddate daterequired deliveryday "
     "fechaentregaconfirmada fechaentregaprometida fechaentregaplanificada fechaentregaprevista "
     "fechaentregarequerida fechaentregasolicitada fechapreferenteentrega fechaprefentrega "
     "feentrega fentrega fecentrega fechaentr fechanecesaria fechacompromiso diaentrega "
     "shipmentdate shipdate shippingdate requestedshipdate confirmedshipdate despatchdate "
+    "goodsissuedate plannedgoodsissuedate fechasalidamercancias "
     "dispatchdate scheduleddate expecteddate fechaenvio fechaexpedicion fechaprevista "
     "fechaprogramada fechaservicio stockdate fechastock asofdate keydate",
     "zone": "transportationzone transportzone transpzone shippingzone freightzone destinationzone "
@@ -42,9 +45,11 @@ _SYNONYMS = {
     "qtyonhand stockonhand quantityinstock qtyinstock instock physicalinventory inventory "
     "stocklevel stockquantity stockqty libreutilizacion libreutiliz stocklibreutilizacion "
     "cantidadamano cantidadenmano amano inventariofisico inventario existencia stockactual "
+    "soh qoh closingstock physicalstock currentstock stockfisico stockreal "
     "unidadsaldo availablephysical availablequantity availableqty quantityavailable qtyavailable "
-    "availablestock freestock available cantidaddisponible stockdisponible disponible ctd",
-    "warehouse": "warehousecode warehouseno whse whsecode whscode plant plnt werks "
+    "availablestock freestock available cantidaddisponible stockdisponible disponible ctd "
+    "pieces pcs piezas",
+    "warehouse": "warehousecode warehouseno wh whs whse whsecode whscode plant plnt werks "
     "deliveringplant locationcode shippingpoint shipfrom distributioncenter distributioncentre dc "
     "codigoalmacen codalmacen centro centrosuministrador centrodistribucion puestoexpedicion "
     "bodega deposito",
@@ -53,7 +58,7 @@ _SYNONYMS = {
     "precioviaje preciotransporte",
     "delay": "transittime transittimedays daysintransit transit leadtimedays leaddays "
     "shippingtime transportdays deliverydays tiempotransito diasentransito transito "
-    "diastransporte tiempoenvio diasentrega",
+    "traveldays diastransporte diasviaje tiempoenvio diasentrega",
     "price": "standardprice stdprice standardcost stdcost costprice movingaverageprice "
     "movingprice movavgprice averagecost purchaseprice lastdirectcost precioestandar "
     "costeestandar costoestandar costounitario preciocoste preciocosto preciomediovariable "
@@ -62,12 +67,15 @@ _SYNONYMS = {
 }
 # These often mean something else, so they only fill a column that a table cannot do without.
 _VAGUE = {
-    "order": "delivery shipment document documento entrega no number numero reference referencia",
-    "date": "duedate eta",
+    "order": "so albaran delivery shipment document documento entrega no number numero reference "
+    "referencia",
+    "date": "duedate eta delivery entrega",
     "zone": "shiptocode shiptoparty shiptocity route ruta region province provincia city ciudad "
-    "poblacion area destinatario destinatariomercancias",
-    "item": "no code codigo reference referencia ref",
-    "warehouse": "site location storagelocation sloc origin source sitio ubicacion origen",
+    "poblacion area destinatario destinatariomercancias dest to hasta",
+    "item": "part no code codigo reference referencia ref",
+    "quantity": "balance saldo",
+    "warehouse": "site location storagelocation sloc origin source sitio ubicacion origen "
+    "delegacion from desde",
     "cost": "amount importe",
     "price": "cost coste costo listprice salesprice precioventa",
 }

@@ -1,11 +1,13 @@
 """Where several headers could be one field, the cells decide: SAP's "Item" is a line's number."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from solver.importing.formats.grid import Cell
 from solver.importing.meanings.spare import heading
 from solver.importing.reading_log import ReadingLog
+from solver.importing.tables.derived import with_cells
 from solver.importing.tables.headers import FoundTable
 from solver.importing.tables.layouts import header_key, known_headers
 from solver.importing.tables.week_ids import WeekIds, id_key
@@ -16,6 +18,7 @@ from solver.tables import ORDERS, TableColumn
 from solver.tables.synonyms import SYNONYMS, VAGUE_SYNONYMS
 from solver.text import tr
 
+_CODE_AND_NAME = re.compile(r"\[([^\]]+)\] \S")
 _SAMPLE_ROWS = 500
 _FITS = 0.5  # of a column's different cells
 _LINE_STEPS = (1, 10, 100, 1000, 10_000)
@@ -24,6 +27,8 @@ _LINE_STEPS = (1, 10, 100, 1000, 10_000)
 def with_fitting_columns(table: FoundTable, ids: WeekIds, log: ReadingLog) -> FoundTable:
     if table.layout.table is ORDERS:
         table = _without_stops(table, ids)
+    if not table.grid.exported and "item" in table.fields:
+        table = _with_bare_codes(table, ids)
     if table.grid.exported or not table.spare():
         return table
     for column in table.layout.table.columns:
@@ -31,6 +36,17 @@ def with_fitting_columns(table: FoundTable, ids: WeekIds, log: ReadingLog) -> Fo
         if field in table.fields and table.fields[field] not in table.settled:
             table = _fitting(table, column, ids)
     return _with_zone(table, ids, log) if table.layout.table is ORDERS else table
+
+
+def _with_bare_codes(table: FoundTable, ids: WeekIds) -> FoundTable:
+    """Odoo writes an item as "[code] name". The code counts if another table goes by it."""
+    cells = table.column("item").cells
+    coded = {c: found[1] for c in set(cells) if (found := _CODE_AND_NAME.match(str(c)))}
+    known = ids.of("item", but=table.layout.table) if coded else {}
+    if known.keys().isdisjoint(map(id_key, coded.values())):
+        return table
+    bare = {row: coded[c] for row, c in zip(table.rows, cells, strict=True) if c in coded}
+    return with_cells(table, table.fields["item"], bare)
 
 
 def _without_stops(table: FoundTable, ids: WeekIds) -> FoundTable:

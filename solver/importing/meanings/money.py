@@ -13,7 +13,7 @@ from solver.importing.values.cells import excerpt, is_blank
 from solver.text import listing, tr
 
 _PRICE_UNIT = re.compile(
-    "^(price(unit|per|quantity|qty|base|basis)|pricingunit|per|peinh|por|unidadprecio"
+    "^(price(unit|per|quantity|qty|base|basis)|pricingunit|per|pe|peinh|por|unidadprecio"
     "|cantidadbase|preciopor|cantidadprecio|baseprecio)$"
 )
 _CURRENCY = re.compile("currency|^(curr|crcy|ccy|waers|mon)$|moneda|divisa")

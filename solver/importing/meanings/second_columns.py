@@ -15,7 +15,6 @@ from solver.importing.values.numerals import number_of
 from solver.tables import ORDERS, STOCK
 from solver.text import listing, tr
 
-_ANY = re.compile("")
 _BARE_DATES = ("date", "fecha", "day", "dia")
 _OF_DELIVERY = re.compile(
     "deliv|dlv|ship|desp|dispatch|request|requir|promis|commit|confirm|schedul|expect|arriv|^eta"
@@ -29,8 +28,12 @@ _OF_PAPERWORK = re.compile(
 )
 _OPEN = re.compile(
     "^(qty|quantity|units|cantidad|cant|ctd|unidades|uds)?"
-    "(outstanding|open|remaining|pending|todeliver|pendientes?(servir|entregar?)?|pdte|porentregar)"
+    "(outstanding|open|remaining|pending|undelivered|unshipped|(left|remaining)?todeliver"
+    "|deliverremainder|(pendientes?|pdtes?|pend|pte)(servir|entregar?)?|por(entregar|servir))"
     "(qty|quantity|units)?$"
+)
+_MAY_BE_OPEN = re.compile(
+    "^(balance(due)?|saldo|left|rest[oa]?|restantes?|remainder|backorder(ed)?)$"
 )
 _QUANTITY = re.compile(
     "qty|quantit|cantidad|^cant|^ctd|^(delivered|shipped|confirmed|cancell?ed|outstanding|remaining"
@@ -47,7 +50,7 @@ def with_delivery_date(table: FoundTable, log: ReadingLog) -> FoundTable:
         return table
     used = table.fields["date"]
     is_bare = header_key(str(table.header[used])) in _BARE_DATES
-    for column in spare_columns(table, _ANY):
+    for column in spare_columns(table):
         key = table.spare()[column]
         of_delivery = bool(_OF_DELIVERY.search(key)) and not _OF_MONEY.search(key)
         if key in known_headers()["date"] or (_OF_PAPERWORK.search(key) and not of_delivery):
@@ -110,6 +113,9 @@ def with_open_quantity(table: FoundTable, log: ReadingLog) -> FoundTable:
             return table
     for column in _other_quantities(table, _QUANTITY):
         _warn(table, "quantity", column, log)
+    for column in _other_quantities(table, _MAY_BE_OPEN):
+        if _could_be_open(_numbers_beside(table, column)):
+            _warn(table, "quantity", column, log)
     return table
 
 

@@ -7,14 +7,14 @@ from solver.importing.formats.grid import Cell
 from solver.importing.meanings.spare import heading, spare_columns
 from solver.importing.reading_log import ReadingLog
 from solver.importing.tables.headers import FoundTable
-from solver.importing.values.cells import excerpt, folded
+from solver.importing.values.cells import excerpt, folded, is_blank
 from solver.tables import PLAN, STOCK
 from solver.text import listing, tr
 
 _STATUS = re.compile("status|^state$|estado|estatus|situacion|stocktype|tipostock")
 _CANCELLED = re.compile(
-    "^(is|order|line|pedido)?(cancel(l?ed|ad[oa])?|anulad[oa]|void(ed)?|deleted|rejected"
-    "|rechazad[oa]|borrad[oa]|eliminad[oa])$"
+    "^(is|order|line|pedido)?(cancel(l?ed|ad[oa])?|cncl|anulad[oa]|void(ed)?|deleted|rejected"
+    "|rechazad[oa]|borrad[oa]|eliminad[oa])(flag|(by|por)(customer|cliente?))?$"
 )
 _REJECTION = re.compile("reasonforrejection|rejectionreason|motivorechazo|deletion(flag|indicator)")
 _HELD = re.compile("^(onhold|hold|blocked|deliveryblock|bloquead[oa]|bloqueo(entrega)?|retenido)$")
@@ -23,6 +23,19 @@ _DOUBTFUL = re.compile(
     "|borrador|quot|presupuesto|closed|cerrad|delivered|entregad|shipped|enviad|servid|complet|done"
     "|invoiced|facturad|quarant|cuarentena|damag|danad|expired|caducad|inactiv|obsolet|reject)"
 )
+_LIVE = re.compile(
+    "open|abiert|confirm|releas|liberad|lanzad|pend|pdte|await|activ|approv|aprob|accept|acept|new"
+    "|nuev|sale|venta|ready|list[oa]|plan|program|schedul|progres|proces|curso|pick|pack|prepar"
+    "|alloc|asign|reserv|firm|book|creat|cread|order|pedido|transit|expect|previst|part|parcial"
+    "|vigente|valid|live|normal|urgent|rush|^(ok|not|no|un|sin|to|por)"
+)
+_MOST_CODES = 4  # a column "Estado" with more may as well hold the states of a country
+_ACTIVE = re.compile("^(is)?(active|activ[oa]|valid|vigente)$")
+_KIND = re.compile("type|^tipo|^clase")
+_NO_SALE = re.compile(
+    "quot|oferta|presupuesto|cotizacion|^(sales)?return(?!ab)|devolucion|credit|abono"
+)
+_CANCELLED_REMARK = re.compile(r"(?i)\W*(cancell?ed|cancelad[oa]|anulad[oa])\b")
 
 
 def without_cancelled(table: FoundTable, log: ReadingLog) -> FoundTable:
@@ -41,7 +54,24 @@ def without_cancelled(table: FoundTable, log: ReadingLog) -> FoundTable:
                 table = _without(table, column, set(filter(cancels, set(table.cells(column)))), log)
             if table.layout.table is not STOCK or headers is _STATUS:
                 _warn(table, column, set(filter(doubts, set(table.cells(column)))), log)
+    if moves_goods:
+        for column in spare_columns(table):
+            _warn(table, column, _other_signs(table, column), log)
     return table
+
+
+def _other_signs(table: FoundTable, column: int) -> set[Cell]:
+    """Cells that may rule out their row, in a column that does not say so plainly."""
+    key, cells = table.spare()[column], set(table.cells(column))
+    if _ACTIVE.search(key):
+        return {cell for cell in cells if not is_blank(cell) and values.flag_of(cell) is False}
+    if _KIND.search(key):
+        return {cell for cell in cells if _NO_SALE.search(folded(str(cell)))}
+    if _STATUS.search(key):
+        if key == "state" or not 1 < len(cells) <= _MOST_CODES or any(map(_says_doubtful, cells)):
+            return set()
+        return {c for c in cells if not is_blank(c) and not _LIVE.search(folded(str(c)))}
+    return {cell for cell in cells if isinstance(cell, str) and _CANCELLED_REMARK.match(cell)}
 
 
 def _says_cancelled(cell: Cell) -> bool:

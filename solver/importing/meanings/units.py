@@ -27,7 +27,7 @@ _SPELLINGS = {
     "pair": "pairs pr par pares",
     "hundred": "hundreds ciento cientos",
     "thousand": "thousands millar millares",
-    "box": "boxes bx caja cajas cj",
+    "box": "boxes bx caja cajas caj cj",
     "case": "cases cs",
     "carton": "cartons ctn car",
     "pack": "packs pk pac paquete paquetes",
@@ -42,8 +42,18 @@ Units = dict[str, list[set[str]]]  # for each item, its units in each table that
 def _column(table: FoundTable) -> int | None:
     """Of several, the one that follows the figure."""
     figure = table.fields.get("quantity", table.fields.get("price", 0))
-    columns = spare_columns(table, _HEADERS) if "item" in table.fields else []
+    if "item" not in table.fields:
+        return None
+    columns = spare_columns(table, _HEADERS)
+    columns = columns or [n for n in spare_columns(table) if _holds_units(table, n)]
     return min(columns, key=lambda column: (column < figure, abs(column - figure)), default=None)
+
+
+def _holds_units(table: FoundTable, column: int) -> bool:
+    """Whatever its header: single units in some rows, and another known unit in the rest."""
+    cells = set(table.cells(column))
+    units = set(map(_unit, cells)) - {""} if len(cells) <= len(_SPELLINGS) else set()
+    return {_SINGLE} < units <= _SPELLINGS.keys()
 
 
 def _unit(cell: Cell) -> str:

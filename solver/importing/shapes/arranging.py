@@ -12,10 +12,15 @@ from solver.importing.meanings.units import Units, in_single_units, units_by_ite
 from solver.importing.reading_log import ReadingLog
 from solver.importing.shapes.blanks import filled_down
 from solver.importing.shapes.delay_matrix import DELAYS, mark_delays, second_matrix, with_delays
-from solver.importing.shapes.no_lanes import with_cheapest_carrier, without_no_lanes
+from solver.importing.shapes.lookalikes import find_lanes, find_receipts
+from solver.importing.shapes.no_lanes import (
+    warn_of_free_trips,
+    with_cheapest_carrier,
+    without_no_lanes,
+)
 from solver.importing.shapes.order_lines import find_heads_and_lines, with_lines_joined
 from solver.importing.shapes.sheet import Gathered, Sheet
-from solver.importing.shapes.sheet_names import find_named
+from solver.importing.shapes.sheet_names import find_named, find_named_and_wide
 from solver.importing.shapes.stacking import stacked
 from solver.importing.shapes.wide import find_carriers, find_wide
 from solver.importing.tables.headers import FoundTable, check_header, warn_of_no_delay
@@ -100,6 +105,7 @@ def _each(step: Step, tables: Iterable[Gathered]) -> list[Gathered]:
 
 
 def _with_shapes(sheets: Sequence[Sheet], around: Surroundings) -> list[Sheet]:
+    find_receipts(sheets)
     for sheet in sheets:
         if sheet.table and not sheet.grid.hidden:
             around.plain.add((sheet.table.layout.table, sheet.named))
@@ -109,6 +115,7 @@ def _with_shapes(sheets: Sequence[Sheet], around: Surroundings) -> list[Sheet]:
     for sheet in sheets:
         if sheet.table:
             around.ids.add_table(sheet.table)
+    find_lanes(sheets, around.ids)
     for named in (True, False):
         peers = [sheet for sheet in sheets if sheet.named == named and not sheet.grid.exported]
         wanted = around.wanted(named)
@@ -116,10 +123,14 @@ def _with_shapes(sheets: Sequence[Sheet], around: Surroundings) -> list[Sheet]:
         for sheet in peers if RATES in wanted else ():
             if not sheet.table:
                 find_carriers(sheet)
+        for table in (table for table in (ORDERS, STOCK) if table in wanted):
+            find_named_and_wide(peers, around.ids, table, "date")
         # One wide table may name the ids that are another's headers.
         for sheet in [sheet for sheet in peers if not sheet.table] * 2:
             if not sheet.table and find_wide(sheet, around.ids, [*wanted, RATES]) and sheet.table:
                 around.ids.add_table(sheet.table)
+        if STOCK in wanted:
+            find_named_and_wide(peers, around.ids, STOCK, "warehouse")
     sheets = [each for sheet in sheets for each in (sheet, second_matrix(sheet)) if each]
     mark_delays(sheets)
     for sheet in sheets:
@@ -163,5 +174,7 @@ def _plain(sheet: Sheet, table: FoundTable, ids: WeekIds) -> Gathered:
     check_header(table, log)
     for step in _SHEET_STEPS:
         table = step(table, log)
+    if "cost" in sheet.across.values():
+        warn_of_free_trips(table, list(sheet.across), log)
     sheet.table = table
     return Gathered(sheet.reshape(table, log), [sheet])

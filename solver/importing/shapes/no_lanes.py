@@ -1,6 +1,7 @@
 """Rows of trips that do not count: those with no lane, and those of the dearer carrier."""
 
 import re
+from collections.abc import Sequence
 
 from solver.importing import values
 from solver.importing.formats.grid import Cell
@@ -9,6 +10,7 @@ from solver.importing.tables.derived import with_cells
 from solver.importing.tables.headers import FoundTable
 from solver.importing.tables.week_ids import id_key
 from solver.importing.values.cells import folded, is_failed_formula
+from solver.importing.values.numerals import number_of
 from solver.text import listing, tr
 
 _NO_LANE = re.compile(
@@ -55,6 +57,17 @@ def without_no_lanes(table: FoundTable, log: ReadingLog) -> FoundTable:
     return table.only(
         [row for row, cost in zip(table.rows, costs, strict=True) if cost not in none]
     )
+
+
+def warn_of_free_trips(matrix: FoundTable, columns: Sequence[int], log: ReadingLog) -> None:
+    """A matrix that has no other sign for "no lane" may well use 0."""
+    area = matrix.grid.area(matrix.rows, columns)
+    cells = set(area.cells)
+    free = {cell for cell in cells if 0 in (number_of(cell, mark) for mark in ".,")}
+    if free and not any(map(is_no_lane, cells)):
+        first = next(n for n, cell in enumerate(area.cells) if cell in free)
+        cause = tr("A cost of 0 is read as a free trip. Where there is no lane, empty the cell.")
+        log.warn(cause, area.place_of(first))
 
 
 def with_cheapest_carrier(table: FoundTable, log: ReadingLog) -> FoundTable:

@@ -2,16 +2,19 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
 from solver.importing.formats.grid import Cell
 from solver.importing.reading_log import ReadingLog
 from solver.importing.shapes.sheet import Sheet, lacking, layouts_of
+from solver.importing.shapes.wide import find_wide
 from solver.importing.tables.declared import word_of
 from solver.importing.tables.derived import with_column
 from solver.importing.tables.headers import HEADER_SEARCH_ROWS, FoundTable, header_at, table_at
 from solver.importing.tables.layouts import Layout
 from solver.importing.tables.matching import Doubt, is_called, name_of
+from solver.importing.tables.rows import is_totals_label
 from solver.importing.tables.week_ids import WeekIds, id_key
 from solver.importing.values.date_forms import is_date, is_date_number
 from solver.tables import ITEMS, ORDERS, RATES, STOCK, Table
@@ -54,6 +57,29 @@ def find_named(sheets: Sequence[Sheet], ids: WeekIds, wanted: Sequence[Table]) -
                     ids.add(field, [name])
 
 
+def find_named_and_wide(sheets: Sequence[Sheet], ids: WeekIds, table: Table, field: str) -> None:
+    """Both at once, such as a sheet for each depot with a column for each item."""
+    wide: dict[Sheet, Found] = {}
+    for sheet in (sheet for sheet in sheets if not sheet.table):
+        trial = replace(sheet)
+        if find_wide(trial, ids, [table], field) and trial.table:
+            wide[sheet] = trial, trial.table, trial.table.layout
+    found = list(wide.values())
+    names = _dates(found) if field == "date" else _ids(found, field, ids)
+    for sheet, (trial, *_), name in zip(wide, found, names, strict=True):
+        if name != "":
+            sheet.table, sheet.shape, sheet.across = trial.table, trial.shape, trial.across
+            sheet.field_in_name = field
+            sheet.reshape = partial(_reshaped_with_name, trial, field, name)
+
+
+def _reshaped_with_name(
+    wide: Sheet, field: str, name: Cell, table: FoundTable, log: ReadingLog
+) -> FoundTable:
+    plain = wide.reshape(table, log)
+    return _with_name(plain.layout, field, name, plain, log)
+
+
 def _may_be_stock(sheet: Sheet) -> bool:
     return sheet.holds(ITEMS) and not is_called(ITEMS, sheet.grid.place)
 
@@ -87,7 +113,7 @@ def _ids(found: Sequence[Found], kind: str, ids: WeekIds) -> list[Cell]:
         return []
     known = ids.of(kind)
     names = [name_of(sheet.grid.place) for sheet, *_ in found]
-    names = ["" if _UNNAMED.fullmatch(name) else name for name in names]
+    names = ["" if _UNNAMED.fullmatch(name) or is_totals_label(name) else name for name in names]
     keys = [(id_key(phrase.replace("_", " ")) for phrase in _phrases(name)) for name in names]
     matched = [next((known[key] for key in its if key in known), "") for its in keys]
     if kind != "warehouse" or len(found) < 2 or (known and not any(matched)):

@@ -15,13 +15,17 @@ from solver.importing.tables.layouts import Layout
 from solver.importing.tables.matching import Match
 from solver.importing.tables.rows import is_totals_label
 from solver.importing.tables.week_ids import WeekIds, id_key
-from solver.importing.values.cells import excerpt, is_blank
+from solver.importing.values.cells import excerpt, is_blank, is_failed_formula
 from solver.importing.values.known_ids import KnownIds
 from solver.importing.values.numerals import number_of
 from solver.tables import OPTIONS, ORDERS, RATES, STOCK, Table
 from solver.text import mark, tr
 
 _SAMPLE_ROWS = 200
+_OF_THE_CELLS = re.compile(
+    r"(?i)^(qty|quantity|units|cant|cantidad|uds|unidades|from|desde)[ ._:]+"
+    r"|[ _]+\(?(qty|quantity|units|uds\.?|unidades|€|eur)\)?$"
+)
 _OF_A_CARRIER = re.compile(
     "^(cost|price|precio|rate|tarifa|carrier|haulier|transportista)|(cost|price|rate)$"
 )
@@ -77,19 +81,24 @@ def _adopt(
     sheet.reshape = partial(_unpivoted, wide, layout, columns, known)
 
 
-def find_wide(sheet: Sheet, ids: WeekIds, wanted: Sequence[Table]) -> bool:
-    """Whether it is one of these tables, with ids that the other tables know for headers."""
+def find_wide(sheet: Sheet, ids: WeekIds, wanted: Sequence[Table], in_name: str = "") -> bool:
+    """Whether it is one of these tables, with ids that the other tables know for headers.
+
+    `in_name` is a field that it must lack besides.
+    """
     grid = sheet.grid
     known = {kind: ids.of(kind) for kind in ("item", "warehouse", "zone")}
     for row in range(min(len(grid.rows), HEADER_SEARCH_ROWS)):
         header = header_at(grid, row, sheet.log.options)
-        keys = [id_key(cell) for cell in grid.rows[row]]
-        for wide in (each for each in _WIDE if each.table in wanted):
+        keys = [_keys(cell) for cell in grid.rows[row]]
+        for wide in (each for each in _WIDE if each.table in wanted and each.across != in_name):
             for layout in (each for each in layouts_of(wide.table) if not each.date_columns):
-                match = header.match(lacking(layout, wide.across, wide.value, "price"))
+                match = header.match(lacking(layout, wide.across, wide.value, "price", in_name))
+                if in_name and not (match.fields and in_name in header.match(layout).missing):
+                    continue
                 said = (n for n, field in header.said.items() if field not in (wide.value, "delay"))
                 taken = {*match.fields.values(), *said}
-                columns = [n for n, k in enumerate(keys) if k in known[wide.across]]
+                columns = [n for n, k in enumerate(keys) if k & known[wide.across].keys()]
                 columns = [column for column in columns if column not in taken]
                 if not columns or wide.across in header.own:
                     continue
@@ -100,6 +109,11 @@ def find_wide(sheet: Sheet, ids: WeekIds, wanted: Sequence[Table]) -> bool:
                     _adopt(sheet, table, wide, layout, columns, known[wide.across])
                     return True
     return False
+
+
+def _keys(header: Cell) -> set[str]:
+    """Of the id that a header may stand for: "Qty crate" is the column of crates."""
+    return {id_key(header), id_key(_OF_THE_CELLS.sub("", str(header)))}
 
 
 def _by_first_column(
@@ -117,7 +131,8 @@ def _by_first_column(
 
 def _holds_numbers(table: FoundTable, columns: Sequence[int]) -> bool:
     cells = set(table.grid.area(table.rows[:_SAMPLE_ROWS], columns).cells)
-    return any(number_of(cell, mark) is not None for cell in cells for mark in ".,")
+    has_numbers = any(number_of(cell, mark) is not None for cell in cells for mark in ".,")
+    return has_numbers or any(map(is_failed_formula, cells))
 
 
 def _unpivoted(
@@ -133,7 +148,7 @@ def _unpivoted(
     if wide is not _CARRIERS:
         _warn_of_strangers(table, columns, known, log)
     kept = [column for column in range(len(header)) if column not in columns]
-    names = {n: known.get(id_key(table.header[n]), table.header[n]) for n in columns}
+    names = {n: _id_in(table.header[n], known) for n in columns}
     first_id = min(table.fields.values())
     rows: list[Sequence[Cell]] = [[*(header[n] for n in kept), wide.across, wide.value]]
     sources = [(table.header_row, columns[0])]
@@ -160,6 +175,10 @@ def _unpivoted(
     if wide is not _CARRIERS:
         fields[wide.across] = len(kept)
     return derived(table, layout, rows, fields, origin)
+
+
+def _id_in(header: Cell, known: Mapping[str, str]) -> Cell:
+    return next((known[key] for key in (id_key(header), *_keys(header)) if key in known), header)
 
 
 def _warn_of_strangers(

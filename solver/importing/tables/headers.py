@@ -239,14 +239,14 @@ def _resembled(grid: Grid, header: Header) -> Match | None:
     """By the columns that it has and by its name. Where those tie, a week's main tables win."""
 
     def likeness(match: Match) -> tuple[int, bool, int]:
-        table = match.layout.table
-        is_main = (table.needed or "cost" in match.layout.required) and table is not PLAN
-        return len(match.fields) + is_called(table, grid.place), is_main, -len(match.missing)
+        signs = len(match.fields) + is_called(match.layout.table, grid.place)
+        return signs, not _is_minor(match), -len(match.missing)
 
     near = [
         match
         for match in map(header.match, _layouts_for(grid))
         if match.missing
+        and len(match.fields) + is_called(match.layout.table, grid.place) > _is_minor(match)
         and match.fields
         and not match.layout.date_columns
         and not header.rules_out(match, grid.place)
@@ -256,3 +256,8 @@ def _resembled(grid: Grid, header: Header) -> Match | None:
         )
     ]
     return max(reversed(near), key=likeness, default=None)
+
+
+def _is_minor(match: Match) -> bool:
+    table = match.layout.table
+    return table is PLAN or not (table.needed or "cost" in match.layout.required)

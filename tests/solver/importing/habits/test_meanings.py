@@ -28,6 +28,17 @@ def loads(folder, **options):
         ("Status", ("Open", "Open", "On hold"), [30, 5, 40]),
         ("Status", ("Not delivered", "Delivered", "Open"), [30, 5, 40]),
         ("Delivery block", ("", "", "01"), [30, 5, 40]),
+        ("Status", ("Open", "Open", "Cancelled by customer"), [30, 5]),
+        ("Cancel flag", ("N", "N", "Y"), [30, 5]),
+        ("Status", ("O", "O", "C"), [30, 5, 40]),
+        ("Situación", ("Pendiente", "Pendiente", "Baja"), [30, 5, 40]),
+        ("Active", ("yes", "yes", "no"), [30, 5, 40]),
+        ("Document type", ("Order", "Order", "Quote"), [30, 5, 40]),
+        ("Remarks", ("", "call first", "CANCELLED on Friday"), [30, 5, 40]),
+        ("Pdte. servir", (10, 5, 40), [10, 5, 40]),
+        ("Deliver remainder", (10, 5, 40), [10, 5, 40]),
+        ("Balance", (10, 5, 40), [30, 5, 40]),
+        ("Formato", ("CAJ", "UN", "UN"), [30, 5, 40]),
         ("UoM", ("DZ", "EA", "PC"), [360, 5, 40]),
         ("Unit of measure", ("PAL", "EA", "EA"), [30, 5, 40]),
         ("Unidad", ("caja", "caja", "caja"), [30, 5, 40]),
@@ -55,6 +66,23 @@ def test_a_second_date_replaces_a_bare_one_only_if_it_is_no_earlier(folder, head
 def test_a_flag_or_an_amount_is_not_the_open_quantity(folder, header, cells):
     add(folder, "orders.csv", header, *cells)
     assert loads(folder) == [30, 5, 40]
+
+
+@pytest.mark.parametrize(
+    ("header", "cells"),
+    [
+        ("Status", ("Open", "Confirmed", "Released")),
+        ("Status", ("A", "A", "A")),
+        ("State", ("TX", "TX", "CA")),
+        ("Type", ("Standard", "Returnable", "Rush")),
+        ("Balance", (990, 990, 12_000)),
+        ("Vehicle", ("car", "car", "van")),
+        ("Remarks", ("", "do not cancel", "")),
+    ],
+)
+def test_a_column_that_changes_nothing_stays_silent(folder, header, cells):
+    add(folder, "orders.csv", header, *cells)
+    assert (loads(folder), folder.warnings()) == ([30, 5, 40], "")
 
 
 def test_quantities_are_compared_with_their_thousands(folder):

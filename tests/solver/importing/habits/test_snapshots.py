@@ -138,10 +138,9 @@ def test_beside_daily_stock_a_snapshot_is_only_a_price_list(folder):
     assert (folder.week, folder.warnings()) == (week, "")
 
 
-@pytest.mark.parametrize("more", ["", "N,lid,2026-03-20,1\n"])
-def test_receipts_under_another_name_get_a_hint(folder, planned, more):
+def test_receipts_that_are_named_as_stock_get_a_hint(folder, planned):
     (folder.path / "receipts.csv").unlink()
-    folder.write("po.csv", RECEIPT + more)
+    folder.write("stock to come.csv", RECEIPT + "N,lid,2026-03-20,1\n")
     assert "put “receipts” in" in folder.errors()
 
 
