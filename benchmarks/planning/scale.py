@@ -2,11 +2,14 @@
 
 import multiprocessing
 import sys
+import tempfile
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
+from benchmarks.commits import Tree
 from benchmarks.measure import Table
+from benchmarks.planning.quality import beside, made_up_week
 from solver.generator import generate_week
 from solver.search.solve import solve
 from solver.settings import Settings
@@ -43,6 +46,18 @@ def run(folders: list[Path]) -> list[Table]:
         figures = (f"{seconds:.1f}", f"{ratio:.1f}", f"{megabytes:.0f}", f"{gap:.3%}")
         rows.append((*(f"{count:,}" for count in size), *figures, unassigned))
     return [Table("Scale: normal effort on made-up weeks", _HEADER, rows)]
+
+
+def compare(folders: list[Path], earlier: Tree) -> list[Table]:
+    rows = []
+    for size in _SIZES[1:]:
+        options = "--orders {} --warehouses {} --items {} --days {}".format(*size)
+        with tempfile.TemporaryDirectory() as scratch:
+            folder = made_up_week(earlier, Path(scratch), options)
+            cells = beside(earlier, folder, range(1, 2), time_limit=_TIME_LIMIT)
+        rows.append((*(f"{count:,}" for count in size), *cells))
+    header = (*_HEADER[:4], "Gap then", "Gap now", "Then, s", "Now, s", "Ratio", "CPU ratio")
+    return [Table(f"Scale, against {earlier.name}: normal effort, seed 1", header, rows)]
 
 
 def _measure(size: tuple[int, int, int, int]) -> Outcome:

@@ -20,8 +20,8 @@ class _Effort(NamedTuple):
 
 _EFFORTS = {
     "quick": _Effort(40, 1e-3, 0, 0),
-    "normal": _Effort(60, 1e-4, 8, 4000),
-    "thorough": _Effort(150, 2e-5, 16, 40_000),
+    "normal": _Effort(60, 1e-4, 12, 4000),
+    "thorough": _Effort(150, 2e-5, 20, 40_000),
 }
 _GAIN_FOR_SEARCH = 1e-2  # the rents then change too little for the search to wait for more
 _LAST_FEW = 2

@@ -17,7 +17,7 @@ _TRIED = 3  # for each cut that is taken
 _LEAST_FRACTION = 0.02  # nearer to a whole number, the cut magnifies rounding errors
 _SMALLEST_VALUE, _LARGEST_VALUE = 1e-6, 1e5
 _SAFETY = 1e-11  # of a sum's terms: far more than floating point can lose in it
-_CHEAP_MOVE = 0.05  # of an order's mean cost
+_CHEAP_MOVE = 0.01  # of an order's mean cost
 
 
 class _Cut(NamedTuple):
@@ -32,25 +32,31 @@ def gomory_cuts(
     relaxation: Relaxation, rows: Rows, split: Split, rented: Floats, simplex: Simplex, most: int
 ) -> Rows:
     """Those that are dearest to satisfy. `simplex` must still hold the basis of `split`."""
-    doubt = np.minimum(split.shares, 1 - split.shares)
-    options = np.flatnonzero((doubt > _LEAST_FRACTION) & (split.place >= 0))
-    # Options that are split alike are mostly tied to each other, and would give the same cut.
-    _, distinct = np.unique(-doubt[options].round(9), return_index=True)
     main = relaxation.least(-split.shares)
     cheap = _CHEAP_MOVE * float(np.abs(relaxation.option_cost[main[main >= 0]]).mean()) or 1.0
     move_cost = np.maximum(rented - rented[main[relaxation.option_order]], 0.0) + cheap
     slack_cost = np.abs(split.rents) + cheap
     found = []
-    for place in split.place[options[distinct[: _TRIED * most]]].tolist():
+    for weights in _sparsest(rows, split, simplex, _TRIED * most):
         if simplex.cancelled():
             break
-        weights = simplex.tableau_weights(place)[: len(rows)]
-        weights = np.where(split.tight & (np.abs(weights) > 1e-9), weights, 0.0)
         if cut := _cut(relaxation, rows, weights, main):
             ease = (cut.gives / move_cost).sum() + (cut.slack_gives / slack_cost).sum()
             found.append((ease, cut.row))
     found.sort(key=lambda rated: rated[0])
     return joined(NO_ROWS, *(row for _, row in found[:most]))
+
+
+def _sparsest(rows: Rows, split: Split, simplex: Simplex, most: int) -> list[Floats]:
+    """The weights behind the split options that read the fewest entries: dense cuts are weak."""
+    doubt = np.minimum(split.shares, 1 - split.shares)
+    entries, distinct = np.diff(rows.start), {}
+    for option in np.flatnonzero((doubt > _LEAST_FRACTION) & (split.place >= 0)).tolist():
+        weights = simplex.tableau_weights(int(split.place[option]))[: len(rows)]
+        weights = np.where(split.tight & (np.abs(weights) > 1e-9), weights, 0.0)
+        # Options that are tied to each other would give the same cut.
+        distinct[int(entries[weights != 0].sum()), round(doubt[option], 9)] = weights
+    return [distinct[key] for key in sorted(distinct)[:most]]
 
 
 def _cut(relaxation: Relaxation, rows: Rows, weights: Floats, main: Ints) -> _Cut | None:

@@ -23,7 +23,7 @@ _NEAR_OPTIONS_PER_ORDER, _MANY_OPTIONS, _DOUBTFUL_SHARE = 0.7, 2000, 0.1
 _KEPT_REACH = 3  # times the reduced cost of the last near option
 _MARGIN = 0.3  # a cell's row enters once its loads come this near to its room
 _CUTS_FROM = 0.3  # of the cost: until the bound is this near it, the split plan is far off
-_IDLE_ROUNDS = 3  # before a cut is dropped
+_IDLE_ROUNDS = 4  # before a cut is dropped
 _NOISE = 1e-11
 _LEAST_GAIN = 1e-7  # of a cut, as a share of the scale
 
