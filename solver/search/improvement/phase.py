@@ -22,8 +22,9 @@ from solver.search.task import Task, plain_task
 from solver.settings import Objective, Settings
 
 _STEPS_PER_OFFER = 8
-_SMALL_WEEK_OPTIONS, _SMALL_WEEK_NODES = 100, 300
-_MOST_OPTIONS_FOR_ROOT = {"quick": 0, "normal": 4000, "thorough": 4000}  # to end in time
+# HiGHS's integer solver solves a tiny week outright, and proves more of a small one than our cuts.
+_TINY_WEEK_OPTIONS, _TINY_WEEK_NODES = 100, 300
+_SMALL_WEEK_OPTIONS, _SMALL_WEEK_NODES = 1500, {"quick": 0, "normal": 1, "thorough": 200}
 _LEAST_ALPHA = 1e-5  # at alpha 0 or 1, the other cost still has to break ties
 # Of the time left under a limit; the rest is for the steps that follow.
 _TIME_FOR_RELAXATION, _TIME_FOR_SEARCH = 0.75, 0.9
@@ -86,22 +87,24 @@ class _Search:
                 rounded = guide.relaxation.least(-relaxed.shares)
                 rounded = descend(self._task, rounded, self._waiting)
                 self._offer(relieved(self._task, rounded, self._waiting))
-            options, solved, root = len(proof.relaxation.free_options), False, None
-            if options <= _SMALL_WEEK_OPTIONS and not run.must_stop():
-                exact = IntegerBound(guide.relaxation, _SMALL_WEEK_NODES)
+            options, solved, branching = len(proof.relaxation.free_options), False, None
+            if options <= _TINY_WEEK_OPTIONS and not run.must_stop():
+                exact = IntegerBound(guide.relaxation, _TINY_WEEK_NODES)
                 least = self._take(exact, proves=proof is guide, offer=True)
                 if proof is not guide:
-                    self._take(IntegerBound(proof.relaxation, _SMALL_WEEK_NODES))
+                    self._take(IntegerBound(proof.relaxation, _TINY_WEEK_NODES))
                 solved = least >= self._costs.value(self._best()) * (1 - 1e-12)
-            elif options <= _MOST_OPTIONS_FOR_ROOT[effort] and not run.must_stop():
-                root = IntegerBound(proof.relaxation, nodes=1)
-                jobs.callback(root.cancel)
+            elif (
+                options <= _SMALL_WEEK_OPTIONS and _SMALL_WEEK_NODES[effort] and not run.must_stop()
+            ):
+                branching = IntegerBound(proof.relaxation, _SMALL_WEEK_NODES[effort])
+                jobs.callback(branching.cancel)
             if not solved:
                 self._search(relaxed, on_step)
             proof.last(self._waiting)
             self._prove(proof.proven)
-            if root:
-                self._take(root)
+            if branching:
+                self._take(branching)
 
     def _relax(self, bounding: Bounding) -> Relaxed | None:
         run = self._run
