@@ -1,10 +1,13 @@
 """What remedies save and how near that is to their bound, and their time beside one solve."""
 
+import time
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple, TypeVar
 
-from benchmarks.measure import Table, median_seconds
+from benchmarks.measure import Table
 from benchmarks.weeks import named_weeks
 from solver.generator import generate_week
 from solver.project import Project
@@ -24,29 +27,47 @@ _CASES = (
     ("any number, and transfers", None, True),
 )
 _SIZES = (2000, 20_000)
+_RATIOS = ("Time", "Processor time")
+_In = TypeVar("_In")
+_Out = TypeVar("_Out")
+
+
+class _Spent(NamedTuple):
+    seconds: float
+    processor: float  # of both threads. A busy machine disturbs it less.
+
+    def ratios(self, other: "_Spent") -> tuple[str, str]:
+        return f"{self.seconds / other.seconds:.1f}", f"{self.processor / other.processor:.1f}"
 
 
 def run(folders: list[Path]) -> list[Table]:
     weeks = list(named_weeks(folders))
     proposals, curves = [], []
     for name, week in weeks[1:] or weeks:
-        solved = [solve(week, Settings(seed=seed)) for seed in _SEEDS]
-        single = sorted(result.seconds for result in solved)[len(solved) // 2]
+        settings = [Settings(seed=seed) for seed in _SEEDS]
+        solved, single = _timed(partial(solve, week), settings)
         projects = [
-            Project(week=week, plan=result.plan, settings=Settings(seed=seed))
-            for seed, result in zip(_SEEDS, solved, strict=True)
+            Project(week=week, plan=result.plan, settings=each)
+            for each, result in zip(settings, solved, strict=True)
         ]
         proposals += [(name, title, *_row(projects, single, *case)) for title, *case in _CASES]
         for title, transfers in (("no", False), ("yes", True)):
             project = replace(projects[0], remedy_settings=_wanted(week, None, transfers))
-            seconds = median_seconds(partial(saving_curve, project), repeats=1)
-            curves.append((name, title, f"{seconds:.1f}", f"{seconds / single:.1f}"))
-    header = ("Week", "Remedies", "Value", "Bound", "Gap", "Put off", "Trucks", "Solves")
+            curves.append((name, title, *_timed(saving_curve, [project])[1].ratios(single)))
+    header = ("Week", "Remedies", "Value", "Bound", "Gap", "Put off", "Trucks", *_RATIOS)
     return [
-        Table("Remedies: the worst of three seeds", header, proposals),
-        Table("The curve of saving", ("Week", "Transfers", "Seconds", "Solves"), curves),
-        Table("Remedies at scale", ("Orders", "Transfers", "Seconds", "Ratio", "Gap"), _scale()),
+        Table("Remedies: the worst of three seeds, beside one solve", header, proposals),
+        Table("The curve of saving, beside one solve", ("Week", "Transfers", *_RATIOS), curves),
+        Table("20,000 orders beside 2,000", ("Transfers", *_RATIOS, "Gap"), _scale()),
     ]
+
+
+def _timed(work: Callable[[_In], _Out], inputs: Sequence[_In]) -> tuple[list[_Out], _Spent]:
+    """The results, and the mean time of one."""
+    clock, processor = time.perf_counter(), time.process_time()
+    results = list(map(work, inputs))
+    spent = time.perf_counter() - clock, time.process_time() - processor
+    return results, _Spent(*(each / len(inputs) for each in spent))
 
 
 def _wanted(week: Week, most: int | None, transfers: bool) -> RemedySettings:
@@ -58,14 +79,15 @@ def _wanted(week: Week, most: int | None, transfers: bool) -> RemedySettings:
     )
 
 
-def _row(projects: list[Project], single: float, most: int | None, transfers: bool) -> list[object]:
+def _row(
+    projects: list[Project], single: _Spent, most: int | None, transfers: bool
+) -> list[object]:
     wanted = _wanted(projects[0].week, most, transfers)
-    found = [find_remedies(replace(project, remedy_settings=wanted)) for project in projects]
+    found, spent = _timed(find_remedies, [replace(p, remedy_settings=wanted) for p in projects])
     worst = max(found, key=lambda proposal: proposal.value)
-    seconds = sorted(proposal.seconds for proposal in found)[len(found) // 2]
     proof = f"{worst.lower_bound:,.0f}", f"{worst.gap:.2%}"
     counts = len(worst.postponements), len(worst.transfers)
-    return [f"{worst.value:,.0f}", *proof, *counts, f"{seconds / single:.1f}"]
+    return [f"{worst.value:,.0f}", *proof, *counts, *spent.ratios(single)]
 
 
 def _scale() -> list[tuple[object, ...]]:
@@ -74,8 +96,6 @@ def _scale() -> list[tuple[object, ...]]:
     weeks = [generate_week(orders=orders) for orders in _SIZES]
     for title, transfers in (("no", False), ("yes", True)):
         projects = (Project(week=w, remedy_settings=_wanted(w, 25, transfers)) for w in weeks)
-        found = list(map(find_remedies, projects))
-        for orders, each in zip(_SIZES, found, strict=True):
-            timing = f"{each.seconds:.1f}", f"{each.seconds / found[0].seconds:.1f}"
-            rows.append((f"{orders:,}", title, *timing, f"{each.gap:.2%}"))
+        (_, small), ((found,), large) = (_timed(find_remedies, [each]) for each in projects)
+        rows.append((title, *large.ratios(small), f"{found.gap:.2%}"))
     return rows

@@ -1,5 +1,6 @@
 """Choose later dates, transfers and warehouses together."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -16,7 +17,7 @@ from solver.scoring.problem import compile_week
 from solver.scoring.supply.trucks import TransferTruck
 from solver.search.costs import costs_of
 from solver.search.improvement.descent import descend
-from solver.search.solve import search
+from solver.search.improvement.phase import improve
 from solver.search.task import Score, Task
 from solver.settings import Settings
 from solver.week import Line, Week
@@ -44,7 +45,11 @@ def cure(
         trucks = _first_trucks(task, routes, flows, start, stages)
     loaded, rent = carrying(task, routes, trucks), _quota_rent(task, flows, start)
     run = stages.run(_with_rent(loaded, rent), share)
-    search(run, replace(settings, method="grasp", improve=True, iterations=1), start.choice)
+    run.offer(start.choice)
+    if (task.problem.option_counts > 1).any():
+        improve(run, settings)  # from a whole plan, a construction would add nothing
+    else:
+        run.lower_bound = math.inf  # held down to the value of the only plan
     stages.cut_short |= run.stopped or run.hurried
     assert run.best is not None
     choice = descend(loaded, run.best, stages.must_stop) if rent else run.best

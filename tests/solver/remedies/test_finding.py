@@ -103,7 +103,7 @@ def test_days_already_agreed_count_towards_the_most():
 def test_a_week_with_no_shortage_proposes_nothing_without_a_search(monkeypatch):
     project = late_returns()
     rich = {("North", "box"): (100,) * 3, ("North", "lid"): (50,) * 3}
-    monkeypatch.setattr(curing, "search", None)
+    monkeypatch.setattr(curing, "improve", None)
     project = replace(project, week=replace(project.week, stock=rich))
     proposal = find_remedies(project)
     assert proposal.is_empty and proposal.after is proposal.before
