@@ -5,12 +5,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+import numpy as np
+
 from solver.remedies.applying import free_truck_ids, with_trucks
 from solver.remedies.flows import Flows, best_flows, trucks_for
 from solver.remedies.haulage import Haulage, Truck
 from solver.remedies.routes import Routes
 from solver.remedies.stages import Stages
-from solver.scoring.arrays import Ints, least_in_rows
+from solver.scoring.arrays import Flags, Ints, least_in_rows
 from solver.scoring.charges import State
 from solver.scoring.ledger import ledger_of
 from solver.scoring.problem import compile_week
@@ -24,6 +26,7 @@ from solver.week import Line, Week
 
 _FLOWS_SHARE = 0.35  # of the time and the progress bar
 _MOST_POLISHES = 3
+_LIKELY_OPTIONS, _ROUGH_OPTIONS, _FEWEST_LIKELY = 6, 3, 4000  # for each order, and in all
 _LEAST_RENTED_QUOTA, _NEARLY_FULL = 10, 0.8
 _RENT_SHARE = 0.05  # of what a later date saves on average
 
@@ -35,24 +38,31 @@ class Cure(NamedTuple):
 
 
 def cure(
-    task: Task, routes: Routes, settings: Settings, start: Cure, stages: Stages, share: float
+    task: Task,
+    routes: Routes,
+    settings: Settings,
+    start: Cure,
+    stages: Stages,
+    share: float,
+    *,
+    roughly: bool = False,
 ) -> tuple[Cure, float | None]:
-    """The best found, never worse than `start`, and a bound on the value of any other."""
+    """The best found, never worse than `start`, and a bound on the value of any other.
+
+    `roughly` saves time by leaving out the unlikely options, at the price of a looser bound.
+    """
     flows, trucks, too_large = None, start.trucks, False
-    if routes or task.quotas:
+    if routes or task.quotas or roughly:
         flows, too_large = _flows(task, routes, start, stages, share * _FLOWS_SHARE)
     if routes:
         trucks = _first_trucks(task, routes, flows, start, stages)
     loaded, rent = carrying(task, routes, trucks), _quota_rent(task, flows, start)
-    run = stages.run(_with_rent(loaded, rent), share)
-    run.offer(start.choice)
-    if (task.problem.option_counts > 1).any():
-        improve(run, settings)  # from a whole plan, a construction would add nothing
-    else:
-        run.lower_bound = math.inf  # held down to the value of the only plan
-    stages.cut_short |= run.stopped or run.hurried
-    assert run.best is not None
-    choice = descend(loaded, run.best, stages.must_stop) if rent else run.best
+    offered = np.ones(len(task.surcharge), dtype=bool)
+    # With trucks the search's own bound is of no use, as it presumes them.
+    if flows and (routes or roughly):
+        offered = _likely(task, flows, start, _ROUGH_OPTIONS if roughly else _LIKELY_OPTIONS)
+    choice, proven = _improved(_with_rent(loaded, rent), offered, settings, start, stages, share)
+    choice = descend(loaded, choice, stages.must_stop)
     found = Cure(choice, trucks, loaded.score(choice))
     if routes:
         found = _polished(task, routes, found, stages)
@@ -64,10 +74,38 @@ def cure(
         bounds.append(flows.bound + task.fixed_value - task.excess_price * found.score.excess)
     if flows or too_large:
         bounds.append(cheapest_trips(task) + task.fixed_value)
-    # The run's own bound presumes the trucks, so it counts only where there can be none.
-    if not routes and (proven := run.value_bound()) is not None:
+    if proven is not None and not routes and offered.all():
         bounds.append(proven - rent * sum(quota.most for quota in task.quotas))
     return found, min(max(bounds), found.score.value) if bounds else None
+
+
+def _improved(
+    task: Task, offered: Flags, settings: Settings, start: Cure, stages: Stages, share: float
+) -> tuple[Ints, float | None]:
+    """The usual search among the offered options. From a whole plan it needs no construction."""
+    numbers = np.append(np.flatnonzero(offered), -1)
+    run = stages.run(task.narrowed(offered), share)
+    run.offer(np.append(offered.cumsum() - 1, -1)[start.choice])
+    if (run.task.problem.option_counts > 1).any():
+        improve(run, settings)
+    else:
+        run.lower_bound = math.inf  # held down to the value of the only plan
+    stages.cut_short |= run.stopped or run.hurried
+    assert run.best is not None
+    return numbers[run.best], run.value_bound()
+
+
+def _likely(task: Task, flows: Flows, start: Cure, per_order: float) -> Flags:
+    """The options that are cheapest at the relaxation's rents, and those of the start."""
+    problem = task.problem
+    best = least_in_rows(problem.option_start, flows.rented)
+    rise = flows.rented - flows.rented[best[problem.option_order]]
+    count = max(_FEWEST_LIKELY, int(per_order * problem.order_count))
+    if count >= len(rise):
+        return np.ones(len(rise), dtype=bool)
+    likely = rise <= np.partition(rise, count)[count] + 1e-6
+    likely[start.choice[start.choice >= 0]] = True
+    return likely
 
 
 def _flows(

@@ -50,7 +50,7 @@ def saving_curve(
     found = [case.untreated]
     if case.has_shortage:
         share = 1 / (len(_SHARES) + 2)
-        best, _ = cure(dated.task, case.routes, settings, found[0], stages, share)
+        best, _ = cure(dated.task, case.routes, settings, found[0], stages, share, roughly=True)
         limits = _limits_below(point(best).postponed)
         # Each search starts from the one before, so that more postponements never do worse.
         for number, most in enumerate(limits):
@@ -58,7 +58,9 @@ def saving_curve(
                 break
             if most or case.routes:
                 task, share = dated.allowing(most).task, 1 / (len(limits) - number)
-                found.append(cure(task, case.routes, settings, found[-1], stages, share)[0])
+                found.append(
+                    cure(task, case.routes, settings, found[-1], stages, share, roughly=True)[0]
+                )
         if best.score < found[-1].score:
             found.append(best)
     stages.finish(case.before)

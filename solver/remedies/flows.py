@@ -25,7 +25,9 @@ _LEAST_FILL = 0.1
 class Flows(NamedTuple):
     bound: float  # on `Costs.value`, with any transfers on these routes
     units: Floats  # routes × items
-    shares: Floats  # of the task's options
+    # By option of the task.
+    shares: Floats
+    rented: Floats  # its cost with the rent of what it draws
 
 
 def best_flows(task: Task, routes: Routes, give_up: Callable[[], bool]) -> Flows | None:
@@ -67,7 +69,7 @@ def best_flows(task: Task, routes: Routes, give_up: Callable[[], bool]) -> Flows
         return None
     flowing = np.zeros((len(routes.day), len(routes.per_slot)))
     flowing[route, item] = relaxed.shares[options + 1 :: 2] * most
-    return Flows(relaxed.bound, flowing, relaxed.shares[:options])
+    return Flows(relaxed.bound, flowing, relaxed.shares[:options], relaxed.rented[:options])
 
 
 def trucks_for(flows: Flows, routes: Routes) -> list[Truck]:
