@@ -1,52 +1,25 @@
 """The strip of key figures under the tool bar."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QToolBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QToolBar
 
 from planner_gui.frame.document import Change, Document
 from planner_gui.frame.shell import Shell
-from planner_gui.widgets.plain import PlainLabel, plain_tooltip
+from planner_gui.widgets.figure_strip import NOTHING, FigureStrip
+from planner_gui.widgets.plain import plain_tooltip
 from solver.scoring.evaluation import Evaluation
 from solver.scoring.proof import proof_sentence
 from solver.scoring.terms import STOCK, TRANSPORT, also_paid, further_terms
 from solver.text import day, money, number, tr, tr_count
 
-_NOTHING = "–"
 _LOOSE_GAP = 0.02
 
 
-class Figure(QWidget):
-    def __init__(self, caption: str) -> None:
-        super().__init__()
-        self.caption = PlainLabel(caption, tone="muted")
-        self.value = PlainLabel(_NOTHING)
-        font = self.value.font()
-        font.setBold(True)
-        font.setPointSizeF(font.pointSizeF() * 1.25)
-        self.value.setFont(font)
-        self.value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(10, 2, 10, 2)
-        layout.setSpacing(0)
-        for label in (self.caption, self.value):
-            label.setAlignment(Qt.AlignmentFlag.AlignRight)
-            layout.addWidget(label)
-
-    def show_value(self, text: str, tone: str = "") -> None:
-        self.value.setText(text)
-        self.value.set_tone(tone)
-
-
-class KeyFigures(QWidget):
+class KeyFigures(FigureStrip):
     """Other panes add theirs with `shell.part(KeyFigures).add_figure(caption)`."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self._rules: dict[Figure, QFrame] = {}
-        self._row = QHBoxLayout(self)
-        self._row.setContentsMargins(0, 0, 0, 0)
-        self._row.setSpacing(0)
         self.total = self.add_figure(tr("Total cost"))
         self.open = self.add_figure("")
         self.transport = self.add_figure(tr("Transport"), tr(TRANSPORT.explanation))
@@ -58,41 +31,16 @@ class KeyFigures(QWidget):
             tr("Negative units"), tr("Missing units, added up over warehouses, items and days.")
         )
         self.orders = self.add_figure(tr("Orders planned"), tr("Orders that have a warehouse."))
-        self.proof = PlainLabel(wrap=True)
-        self.proof.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.proof.setContentsMargins(12, 0, 12, 0)
-        font = self.proof.font()
-        font.setBold(True)
-        self.proof.setFont(font)
-        self.proof.setFixedHeight(self.total.sizeHint().height())
-        self._add_rule()
-        self._row.addWidget(self.proof, 1)
-        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.place_sentence()
+        self.proof = self.sentence
         self._show(document.evaluation)
         document.changed.connect(self._follow)
-
-    def add_figure(self, caption: str, explanation: str = "") -> Figure:
-        figure = Figure(caption)
-        figure.setToolTip(plain_tooltip(explanation))
-        if self._row.count():
-            self._rules[figure] = self._add_rule()
-        self._row.addWidget(figure)
-        return figure
 
     def show_planning(self, planning: bool) -> None:
         if planning and not self._document.project.plan.assignments:
             self.proof.setText(tr("Planning…"))
         else:
             self._show(self._document.evaluation)
-
-    def _add_rule(self) -> QFrame:
-        rule = QFrame(frameShape=QFrame.Shape.VLine, frameShadow=QFrame.Shadow.Sunken)
-        self._row.addWidget(rule)
-        return rule
-
-    def _set_shown(self, figure: Figure, shown: bool) -> None:
-        figure.setVisible(shown)
-        self._rules[figure].setVisible(shown)
 
     def _follow(self, change: Change) -> None:
         if change.figures:
@@ -107,10 +55,10 @@ class KeyFigures(QWidget):
             (self.stock, money(figures.stock_cost)),
             (self.negative, number(figures.negative_units)),
         ):
-            figure.show_value(text if planned else _NOTHING)
+            figure.show_value(text if planned else NOTHING)
         for term, figure in self.further.items():
-            self._set_shown(figure, term.key in figures.terms)
-            figure.show_value(term.text(figures.terms.get(term.key, 0)) if planned else _NOTHING)
+            self.set_shown(figure, term.key in figures.terms)
+            figure.show_value(term.text(figures.terms.get(term.key, 0)) if planned else NOTHING)
         self._show_shipped(evaluation)
         holds = tr("Transport plus stock cost."), also_paid(figures.terms)
         self.total.setToolTip(plain_tooltip(" ".join(holds).rstrip()))
@@ -133,7 +81,7 @@ class KeyFigures(QWidget):
     def _show_shipped(self, evaluation: Evaluation) -> None:
         """Spent over open, in the room of one figure."""
         figures, today = evaluation.figures, evaluation.week.first_open_day
-        self._set_shown(self.open, today is not None)
+        self.set_shown(self.open, today is not None)
         if today is None:
             return
         self.open.caption.setText(tr("Spent {cost}", cost=money(figures.spent_cost, 0)))

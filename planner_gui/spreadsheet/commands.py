@@ -64,7 +64,8 @@ def paste(view: EditableGrid) -> None:
 def clear(view: EditableGrid) -> None:
     """Empty the selected cells, or delete the rows where they are selected whole."""
     cells, editing = view.selected_cells(), view.sheet.editing
-    if editing and editing.delete and cells.any() and cells[cells.any(axis=1)].all():
+    in_sight = [not view.isColumnHidden(index) for index in range(cells.shape[1])]
+    if editing and editing.delete and cells.any() and cells[cells.any(axis=1)][:, in_sight].all():
         delete_rows(view)
     else:
         view.enter(tr("Clear cells in {table}", table=_title(view)), view.filling(""))

@@ -1,9 +1,9 @@
 """The Network tab: the horizon, the warehouses, the rates and the business rules."""
 
-from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import (
     QFormLayout,
     QHBoxLayout,
@@ -19,14 +19,14 @@ from planner_gui.frame.document import Change, Document
 from planner_gui.panes.network.catalogue_sheets import warehouse_sheet
 from planner_gui.panes.network.loads import LoadGrid
 from planner_gui.panes.network.sheets import table_sheet
+from planner_gui.panes.network.topics import grouped_topics
 from planner_gui.panes.tables.pane import TablePane
-from planner_gui.spreadsheet.sheet import Sheet
+from planner_gui.style import theme
 from planner_gui.widgets.plain import PlainLabel
 from solver.edits.stock import set_horizon
 from solver.errors import InputError
 from solver.importing.values import typed
-from solver.scoring.evaluation import Evaluation
-from solver.tables import RATES, WAREHOUSES, Table, row_tables
+from solver.tables import RATES, WAREHOUSES, Table
 from solver.tables.limit_tables import CAPACITY
 from solver.text import day, number, tr
 
@@ -41,19 +41,14 @@ class NetworkTab(QWidget):
         self._explanation = PlainLabel(wrap=True, tone="muted")
         self._explanation.setMargin(4)
         self._texts: list[tuple[str, str]] = []
-        self._add_table(WAREHOUSES, warehouse_sheet)
-        self._add_table(RATES)
-        self._add_page(
-            self.horizon,
-            tr("Horizon"),
-            tr(
-                "The days that the stock covers. Each date keeps its stock, and a new date takes "
-                "the level of the nearest old one."
-            ),
-        )
-        self._further = [each for each in row_tables() if not each.lists and each is not RATES]
-        for table in self._further:
-            self._add_table(table)
+        self._counted: dict[int, Table] = {}
+        for heading, topics in grouped_topics().items():
+            self._add_heading(heading)
+            for topic in topics:
+                if isinstance(topic, Table):
+                    self._add_table(topic)
+                else:
+                    self._add_horizon()
         right = QVBoxLayout()
         right.addWidget(self._explanation)
         right.addWidget(self.pages, 1)
@@ -64,14 +59,34 @@ class NetworkTab(QWidget):
         layout.addLayout(right, 1)
         self.topics.setFixedWidth(self.topics.sizeHintForColumn(0) + 44)
         self.topics.currentRowChanged.connect(self._turn_to)
-        self.topics.setCurrentRow(0)
+        self.topics.setCurrentRow(1)
         document.changed.connect(self._count_rules)
 
     def show_table(self, table: Table) -> None:
         self.topics.setCurrentRow([title for title, _ in self._texts].index(tr(table.title)))
 
-    def _add_table(self, table: Table, build: Callable[[Evaluation], Sheet] | None = None) -> None:
-        pane = TablePane(self._document, table.name, build or partial(table_sheet, table=table))
+    def _add_heading(self, title: str) -> None:
+        self._add_page(QWidget(), title, "")  # never shown; it keeps rows and pages in step
+        item, font = self.topics.item(self.topics.count() - 1), self.font()
+        font.setBold(True)
+        item.setFont(font)
+        item.setFlags(Qt.ItemFlag.NoItemFlags)
+        item.setForeground(theme.colour("muted"))
+        item.setTextAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignBottom)
+        item.setSizeHint(QSize(QFontMetrics(font).horizontalAdvance(title), 2 * self.fontMetrics().height()))
+
+    def _add_horizon(self) -> None:
+        explanation = tr(
+            "The days that the stock covers. Each date keeps its stock, and a new date takes "
+            "the level of the nearest old one."
+        )
+        self._add_page(self.horizon, tr("Horizon"), explanation)
+
+    def _add_table(self, table: Table) -> None:
+        build = warehouse_sheet if table is WAREHOUSES else partial(table_sheet, table=table)
+        if table not in (WAREHOUSES, RATES):
+            self._counted[self.topics.count()] = table
+        pane = TablePane(self._document, table.name, build)
         pane.add_row_buttons()
         page: QWidget = pane
         if table is CAPACITY:
@@ -92,7 +107,7 @@ class NetworkTab(QWidget):
 
     def _count_rules(self, change: Change) -> None:
         """So that a rule in force is seen without opening each table."""
-        for row, table in enumerate(self._further, len(self._texts) - len(self._further)):
+        for row, table in self._counted.items():
             title, count = self._texts[row][0], len(table.rows(change.after.week))
             self.topics.item(row).setText(f"{title} ({number(count)})" if count else title)
 

@@ -220,7 +220,7 @@ def _lists(proposal: Proposal) -> list[str]:
     trucks = [
         (
             *(truck.id, truck.from_warehouse, truck.to_warehouse, str(truck.date)),
-            listing((f"{number(units)} x {item}" for item, units in truck.lines), 4),
+            listing((f"{number(units)} of item {item}" for item, units in truck.lines), 4),
             money(truck.cost) + " (estimate)" * (truck.id in proposal.estimated),
         )
         for truck in proposal.transfers

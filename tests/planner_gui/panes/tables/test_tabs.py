@@ -44,7 +44,7 @@ def test_orders_are_added_duplicated_and_deleted(hands):
     hands.click(0, "zone").press("Ctrl+Shift+D")
     assert hands.document.selected_orders == ("12",)
     hands.press("Ins")
-    hands.click(0, "order").extend_to(1, "latest_date").press("Del")
+    hands.click(0, "order").extend_to(1, "marks").press("Del")
     assert hands.column("order") == ["11", "2", "12", "13"]
     assert hands.column("marks")[2:] == ["No warehouse, Edited", "No option, Edited"]
 
