@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from planner_gui.spreadsheet import entry
-from planner_gui.spreadsheet.cells import Kind
+from planner_gui.spreadsheet.cells import Kind, shown_text
 from planner_gui.spreadsheet.grid import Grid
 from planner_gui.spreadsheet.model import Index
 from planner_gui.spreadsheet.notices import Refusal
@@ -30,6 +30,7 @@ ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _STEP_KEYS = (Qt.Key.Key_Tab, Qt.Key.Key_Backtab, Qt.Key.Key_Up, Qt.Key.Key_Down)
 _RUN_KEY = Qt.Key.Key_F5
 _WIDEST_LIST = 360
+_TEXT_MARGINS = 8
 _SIDE_KEYS = (Qt.Key.Key_Left, Qt.Key.Key_Right)
 _Trigger, _Cursor = QTableView.EditTrigger, QTableView.CursorAction
 _Modifier = Qt.KeyboardModifier
@@ -92,6 +93,7 @@ class EditableGrid(Grid):
         self.refusal = Refusal(self)
         self._tabbed_from: int | None = None
         self._plain, self._gutter = CellDelegate(self), GutterDelegate(self)
+        self._brief = BriefDelegate(self)
         self._ticks = TickDelegate(self)
         self.setItemDelegate(self._plain)
         self.setEditTriggers(
@@ -193,6 +195,7 @@ class EditableGrid(Grid):
         """By column, so that most cells are painted with no further call into Python."""
         for index, column in enumerate(self.sheet.columns):
             other = self._ticks if column.kind is Kind.TICK else self._plain
+            other = self._brief if column.brief else other
             self.setItemDelegateForColumn(
                 index, self._gutter if index in self.sheet.guttered else other
             )
@@ -232,9 +235,10 @@ class CellDelegate(QStyledItemDelegate):
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         table = self._view.table
         column = table.sheet.columns[index.column()]
-        choices = list(column.choices(table.row_at(index.row()))) if column.choices else []
-        as_shown = column.kind is Kind.DATE
-        text = table.data(index) if as_shown else table.exact_text(index.row(), index.column())
+        row, text = table.row_at(index.row()), table.exact_text(index.row(), index.column())
+        choices = list(column.choices(row)) if column.choices else []
+        if column.kind is Kind.DATE and row is not None:
+            text = shown_text(column.kind, column.values[row])  # whole, and in the user's form
         self._view.editor = CellEditor(parent, text, choices)
         return self._view.editor
 
@@ -271,3 +275,15 @@ class CellDelegate(QStyledItemDelegate):
 class GutterDelegate(CellDelegate):
     def displayText(self, value: object, locale: QLocale | QLocale.Language) -> str:
         return f"{value}{GUTTER}"
+
+
+class BriefDelegate(CellDelegate):
+    """Shows a column's brief text in a cell that has no room for the whole."""
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        view = self._view
+        row, brief = view.table.row_at(index.row()), view.sheet.columns[index.column()].brief
+        room = view.columnWidth(index.column()) - _TEXT_MARGINS
+        if brief and row is not None and option.fontMetrics.horizontalAdvance(option.text) > room:
+            option.text = brief(row)

@@ -57,6 +57,7 @@ class Column:
     tone: Callable[[int], str] | None = None  # "accent", "good", "warning", "bad", "muted" or ""
     tooltip: Callable[[int], str] | None = None
     display: Callable[[Any], str] | None = None  # in place of the kind's usual text
+    brief: Callable[[int], str] | None = None  # shown where the whole text would be cut
     widest: int = 18  # characters, when the table first sizes its columns
     long_rows: Sequence[int] = ()  # measured besides a sample, so that their text is seen whole
     blank: bool = False  # it holds nothing, and takes no room until it is asked for

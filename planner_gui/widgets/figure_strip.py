@@ -60,6 +60,7 @@ class FigureStrip(QWidget):
             layout.setSpacing(0)
         self._gap.addStretch()
         self._compact = False
+        self._sentence_rule = _rule()
         self.sentence = PlainLabel(parent=self, wrap=True)
         self.sentence.setContentsMargins(_MARGIN, 0, _MARGIN, 0)
         self.sentence.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -73,14 +74,15 @@ class FigureStrip(QWidget):
         figure = Figure(caption)
         figure.setToolTip(plain_tooltip(explanation))
         if self._figures:
-            self._rules[figure] = self._add_rule()
+            self._rules[figure] = _rule()
+            self._row.addWidget(self._rules[figure])
         self._figures.append(figure)
         self._row.addWidget(figure)
         return figure
 
     def place_sentence(self) -> None:
         """After the figures that are there, and before those to come."""
-        self._add_rule()
+        self._row.addWidget(self._sentence_rule)
         self._row.addLayout(self._gap, 1)
         self._gap.addWidget(self.sentence, 1)
 
@@ -93,14 +95,9 @@ class FigureStrip(QWidget):
             self._fit()
         return super().event(event)
 
-    def _add_rule(self) -> QFrame:
-        rule = QFrame(frameShape=QFrame.Shape.VLine, frameShadow=QFrame.Shadow.Sunken)
-        self._row.addWidget(rule)
-        return rule
-
     def _fit(self) -> None:
         shown = [figure for figure in self._figures if not figure.isHidden()]
-        rule = next(iter(self._rules.values())).sizeHint().width() if self._rules else 0
+        rule = self._sentence_rule.sizeHint().width()
         spare = self.width() - sum(figure.full_width() + rule for figure in shown)
         if (spare < 0) != self._compact:
             self._compact = spare < 0
@@ -112,6 +109,7 @@ class FigureStrip(QWidget):
         if home.indexOf(self.sentence) < 0:
             other.removeWidget(self.sentence)
             home.addWidget(self.sentence, 1)
+            self._sentence_rule.setVisible(beside)
         self.sentence.setFixedHeight(two_lines if beside else self._sentence_height(self.width()))
 
     def _sentence_height(self, width: int) -> int:
@@ -120,3 +118,7 @@ class FigureStrip(QWidget):
             room, Qt.TextFlag.TextWordWrap, self.sentence.text()
         )
         return needed.height()
+
+
+def _rule() -> QFrame:
+    return QFrame(frameShape=QFrame.Shape.VLine, frameShadow=QFrame.Shadow.Sunken)

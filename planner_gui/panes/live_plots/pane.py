@@ -54,6 +54,7 @@ class LivePlots(QWidget):
         self._redraw = QTimer(self, interval=_REDRAW_MILLISECONDS)
         self._redraw.timeout.connect(self._redraw_next)
         self._dock = shell.add_bottom_dock("plots", tr("Live plots"), self)
+        shell.menus["plan"].addSeparator()
         self._save = shell.add_action("plan", "save_plots", tr("Save p&lots as PNG…"), self.save)
         self._save.setEnabled(False)
         runs = shell.part(RunController)

@@ -88,6 +88,7 @@ def order_sheet(evaluation: Evaluation, former_numbers: Mapping[str, str]) -> Sh
             editable=True,
             choices=lambda _: list(week.item_index),
             tooltip=lambda row: lines_in_full(week, orders[row].lines),
+            brief=lambda row: ", ".join(line.item for line in orders[row].lines),
             widest=12,
             long_rows=longest("lines"),
         ),
@@ -127,7 +128,7 @@ def order_sheet(evaluation: Evaluation, former_numbers: Mapping[str, str]) -> Sh
             widest=8,
             blank=not any(plan.notes.values()),
         ),
-        date_column("asked_date", tr("First asked for"), blank=unused("asked_date")),
+        date_column("asked_date", tr("Asked for"), blank=unused("asked_date")),
         date_column("latest_date", tr("Latest date"), blank=unused("latest_date")),
     )
     return Sheet(
