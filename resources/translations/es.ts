@@ -739,6 +739,11 @@
       <translation>Volver a preguntar</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/orders/sheet.py" />
+      <source>Asked for</source>
+      <translation>Pedida para</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>At</source>
       <translation>En</translation>
@@ -1306,6 +1311,11 @@ Tras el plan: {after}</translation>
       <translation>Decidir más tarde</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/network/topics.py" />
+      <source>Decided this week</source>
+      <translation>Decidido esta semana</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/values/numerals.py" />
       <source>Decimal comma: it is {value}</source>
       <translation>Coma decimal: es {value}</translation>
@@ -1831,7 +1841,7 @@ Tras el plan: {after}</translation>
       <translation>Busque remedios de nuevo y otros pedidos sustituirán a los rechazados.</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/orders/sheet.py" />
+      <location filename="../../solver/tables/week_tables.py" />
       <source>First asked for</source>
       <translation>Fecha pedida al principio</translation>
     </message>
@@ -4601,6 +4611,11 @@ Tras el plan: {after}</translation>
       <translation>Descartado</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/network/topics.py" />
+      <source>Rules for orders</source>
+      <translation>Reglas de los pedidos</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/studies/experiments_page.py" />
       <source>Run</source>
       <translation>Ejecutar</translation>
@@ -5126,7 +5141,7 @@ Tras el plan: {after}</translation>
       <translation>Pendiente</translation>
     </message>
     <message>
-      <location filename="../../planner_gui/panes/review/alternative_sheet.py" />
+      <location filename="../../planner_gui/panes/network/topics.py" />
       <source>Stock</source>
       <translation>Stock</translation>
     </message>
@@ -7114,6 +7129,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/compare/pair_pages.py" />
       <source>Warehouses and items that are never short are left out.</source>
       <translation>Se omiten los almacenes y artículos sin faltantes.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/network/topics.py" />
+      <source>Warehouses and trips</source>
+      <translation>Almacenes y viajes</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/solving/wording.py" />

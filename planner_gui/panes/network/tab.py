@@ -73,7 +73,9 @@ class NetworkTab(QWidget):
         item.setFlags(Qt.ItemFlag.NoItemFlags)
         item.setForeground(theme.colour("muted"))
         item.setTextAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignBottom)
-        item.setSizeHint(QSize(QFontMetrics(font).horizontalAdvance(title), 2 * self.fontMetrics().height()))
+        item.setSizeHint(
+            QSize(QFontMetrics(font).horizontalAdvance(title), 2 * self.fontMetrics().height())
+        )
 
     def _add_horizon(self) -> None:
         explanation = tr(

@@ -88,7 +88,7 @@ def order_sheet(evaluation: Evaluation, former_numbers: Mapping[str, str]) -> Sh
             editable=True,
             choices=lambda _: list(week.item_index),
             tooltip=lambda row: lines_in_full(week, orders[row].lines),
-            brief=lambda row: ", ".join(line.item for line in orders[row].lines),
+            brief=lambda row: "; ".join(line.item for line in orders[row].lines),
             widest=12,
             long_rows=longest("lines"),
         ),

@@ -30,6 +30,7 @@ class ProblemsPane(QStackedWidget):
         self._about_input: list[Notice] = []
         self._week_errors: list[Notice] = []
         self._week_warnings: list[Notice] = []
+        self._came_unasked = False  # then it leaves with the last problem
         self._empty = PlainLabel(
             tr("No problems. Anything wrong with a file, the week or the plan is listed here."),
             wrap=True,
@@ -122,8 +123,13 @@ class ProblemsPane(QStackedWidget):
         counted = tr("Problems ({count})", count=number(len(notices)))
         self.dock.setWindowTitle(counted if notices else tr("Problems"))
         self.dock.setWindowIcon(self.list.item(0).icon() if notices else QIcon())
+        if self._came_unasked and not notices:
+            self._came_unasked = False
+            self._shell.folding.close(self.dock)
 
     def _come_forward(self) -> None:
+        if self.dock.isHidden() and not self._shell.folding.is_folded(self.dock):
+            self._came_unasked = True
         self.dock.show()
         self.dock.raise_()
         lines = min(2 * len(self.notices) + 1, _MOST_LINES_UNASKED)
