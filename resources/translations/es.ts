@@ -1928,7 +1928,7 @@ Tras el plan: {after}</translation>
     <message>
       <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>From warehouse</source>
-      <translation>Almacén actual</translation>
+      <translation>Almacén de origen</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/studies/experiment_charts.py" />
@@ -2933,7 +2933,7 @@ Tras el plan: {after}</translation>
     <message>
       <location filename="../../solver/review/explanation.py" />
       <source>Moving it to {warehouse} would change the total cost by {change}.</source>
-      <translation>Moverlo a {warehouse} cambiaría el coste total en {change}.</translation>
+      <translation>Cargarlo en {warehouse} cambiaría el coste total en {change}.</translation>
     </message>
     <message>
       <location filename="../../solver/review/explanation.py" />
@@ -4136,6 +4136,11 @@ Tras el plan: {after}</translation>
       <translation>Ver el gráfico del siguiente artículo</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/remedies/tab.py" />
+      <source>Postponed so far: {count}. Further orders, at most</source>
+      <translation>Ya aplazados: {count}. Otros pedidos, como máximo</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/week_tabs.py" />
       <source>Pre&amp;vious tab</source>
       <translation>Pestaña &amp;anterior</translation>
@@ -4242,8 +4247,8 @@ Tras el plan: {after}</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/remedies/wording.py" />
-      <source>Proven within {gap} of the best.</source>
-      <translation>Garantía: a {gap} del óptimo como máximo.</translation>
+      <source>Proven to be at most {gap} above the best.</source>
+      <translation>Garantía: como mucho un {gap} por encima del mejor resultado posible.</translation>
     </message>
     <message>
       <location filename="../../solver/progress.py" />
@@ -6673,7 +6678,7 @@ Tras el plan: {after}</translation>
     <message>
       <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>To warehouse</source>
-      <translation>Almacén nuevo</translation>
+      <translation>Almacén de destino</translation>
     </message>
     <message>
       <location filename="../../planner_gui/frame/shell.py" />
@@ -8051,11 +8056,6 @@ Tras el plan: {after}</translation>
       <translation>Hay {count} pedidos señalados, con hasta {cost} en juego en uno.</translation>
     </message>
     <message>
-      <location filename="../../solver/review/replan_offer.py" />
-      <source>{count} orders are now worth moving. One re-plan does it, and the first moves alone save {saving}.</source>
-      <translation>Ahora compensa mover {count} pedidos. Basta replanificar una vez: solo los primeros cambios ya ahorran {saving}.</translation>
-    </message>
-    <message>
       <location filename="../../solver/scoring/overloads.py" />
       <source>{count} orders are pinned.</source>
       <translation>{count} pedidos están fijados.</translation>
@@ -8069,6 +8069,16 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/scoring/overloads.py" />
       <source>{count} orders could load elsewhere, unless they are frozen.</source>
       <translation>{count} pedidos podrían cargarse en otro almacén, salvo que estén congelados.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/review/replan_offer.py" />
+      <source>{count} orders could move. One re-plan saves about {saving}.</source>
+      <translation>Hay {count} pedidos mejorables. Replanificar ahorra unos {saving}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/review/replan_offer.py" />
+      <source>{count} orders could move. With your settings, a re-plan gains {saving}.</source>
+      <translation>Hay {count} pedidos mejorables. Con sus ajustes, replanificar gana {saving}.</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/replan/preview.py" />

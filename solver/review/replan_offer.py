@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.review.prices import move_changes, weighed
+from solver.review.prices import NOISE, move_changes, weighed
 from solver.review.wording import amount
 from solver.scoring.arrays import Flags, Floats
 from solver.scoring.charges import State
 from solver.scoring.evaluation import Evaluation
 from solver.scoring.ledger import ledger_of
-from solver.text import number, tr
+from solver.text import mark, number, tr
 
 MOST_BY_HAND = 30  # orders that a move or a swap would make cheaper
 _STILL_FLAGGED = 10
@@ -23,14 +23,11 @@ class ReplanOffer(NamedTuple):
     orders: int  # that a move or a swap would each make cheaper
     saving: float  # in the objective, of the best of those moves made in turn
 
-    @property
-    def text(self) -> str:
-        return tr(
-            "{count} orders are now worth moving. One re-plan does it, and the first moves alone "
-            "save {saving}.",
-            count=number(self.orders),
-            saving=amount(self.saving),
-        )
+    def text(self, evaluation: Evaluation) -> str:
+        text = mark("{count} orders could move. One re-plan saves about {saving}.")
+        if abs(evaluation.figures.objective - evaluation.figures.total_cost) > NOISE:
+            text = mark("{count} orders could move. With your settings, a re-plan gains {saving}.")
+        return tr(text, count=number(self.orders), saving=amount(self.saving))
 
 
 def offer_for(

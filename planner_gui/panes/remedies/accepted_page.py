@@ -11,7 +11,7 @@ from solver.text import money, tr
 
 class AcceptedPage(ListPage):
     def __init__(self, state: Remedying) -> None:
-        super().__init__(state, tr("In the plan"), 1)
+        super().__init__(state, tr("In the plan"), 3)
         self.withdrawing = self.add_button(
             tr("Withdraw selected"), self._withdraw, self.view.selected_keys
         )

@@ -17,7 +17,7 @@ from solver.text import tr
 
 class CallsPage(ListPage):
     def __init__(self, state: Remedying) -> None:
-        super().__init__(state, tr("Call list"), 2)
+        super().__init__(state, tr("Call list"), 6)
         selected = self._selected
         self.agreed = self.add_button(
             "✓ " + tr("Agreed"), self._agree, partial(selected, "open", "refused")

@@ -58,13 +58,13 @@ def call_sheet(proposal: Proposal, week: Week) -> Sheet:
     return Sheet(
         keys=[each.order for each in rows],
         columns=(
-            column("who", tr("Customer or zone"), parties, widest=24),
+            column("who", tr("Customer or zone"), parties, widest=34),
             column("order", tr("Order"), [each.order for each in rows]),
-            column("load", tr("On the truck"), loads, tooltip=loads.__getitem__),
             _dates("date", tr("Delivery date"), [each.date for each in rows]),
             _dates("new_date", tr("New date"), [each.new_date for each in rows]),
             _amounts("worth", tr("Worth"), [each.worth for each in rows], tooltip=lambda _: worth),
             column("answer", tr("Answer"), [sign + tr(text) for sign, text, _ in answers]),
+            column("load", tr("On the truck"), loads, tooltip=loads.__getitem__),
         ),
         empty_text=tr("No later date is proposed."),
     )
@@ -73,20 +73,22 @@ def call_sheet(proposal: Proposal, week: Week) -> Sheet:
 def transfer_sheet(proposal: Proposal, week: Week) -> Sheet:
     trucks, proposed = proposal.transfers, proposal.before.week
     loads = [_load(proposed, truck.lines) for truck in trucks]
+    sources = [warehouse_label(week, truck.from_warehouse) for truck in trucks]
+    targets = [warehouse_label(week, truck.to_warehouse) for truck in trucks]
     lanes = [tr("Estimated") if t.id in proposal.estimated else tr("Your own") for t in trucks]
     states = ["✓ " + tr("Accepted") if has_truck(week, t) else tr("Proposed") for t in trucks]
     return Sheet(
         keys=[truck.id for truck in trucks],
         columns=(
-            Column("from", tr("From warehouse"), [warehouse_label(week, t[1]) for t in trucks]),
-            Column("to", tr("To warehouse"), [warehouse_label(week, t[2]) for t in trucks]),
-            Column("load", tr("On the truck"), loads, tooltip=loads.__getitem__),
+            Column("from", tr("From warehouse"), sources),
+            Column("to", tr("To warehouse"), targets),
             _dates("date", tr("Loads"), [truck.date for truck in trucks]),
             _dates("arrival", tr("Arrives"), [truck.arrival for truck in trucks]),
             _amounts("cost", tr("Cost"), [truck.cost for truck in trucks]),
             _amounts("worth", tr("Worth"), [proposal.transfer_worth[t.id] for t in trucks]),
             Column("lane", tr("Lane"), lanes),
-            Column("state", tr("Answer"), states),
+            Column("state", tr("Status"), states),
+            Column("load", tr("On the truck"), loads, tooltip=loads.__getitem__),
         ),
         empty_text=tr("No transfer is proposed."),
     )
@@ -135,9 +137,9 @@ def accepted_sheet(week: Week) -> Sheet:
         keys=list(rows),
         columns=(
             Column("kind", tr("Remedy"), kinds),
-            Column("what", tr("What"), texts, tooltip=lambda row: str(texts[row])),
             _dates("date", tr("Date"), dates),
             _amounts("cost", tr("Cost"), costs),
+            Column("what", tr("What"), texts, tooltip=lambda row: str(texts[row])),
         ),
         empty_text=tr("Nothing is accepted yet. What you accept is listed here, to withdraw."),
     )

@@ -44,6 +44,7 @@ class Remedying(QObject):
         self.decider = self._worker(self._apply, tr("Nothing was changed."))
         self.decider.failed.connect(self._go_on)
         self.document.changed.connect(self._follow)
+        shell.close_guards.insert(0, self._finish_decisions)  # before the question about saving
 
     @property
     def busy(self) -> bool:
@@ -80,6 +81,11 @@ class Remedying(QObject):
         worker.succeeded.connect(take)
         worker.failed.connect(partial(self._explain, failure))
         return worker
+
+    def _finish_decisions(self) -> bool:
+        while self.decider.busy:
+            self.decider.finish()
+        return True
 
     def _start_decision(self) -> None:
         project, (_, decision) = self.document.project, self._waiting[0]

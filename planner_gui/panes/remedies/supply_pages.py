@@ -20,7 +20,7 @@ from solver.week import Purchase
 
 class TransfersPage(ListPage):
     def __init__(self, state: Remedying) -> None:
-        super().__init__(state, tr("Transfers"), 2)
+        super().__init__(state, tr("Transfers"), 8)
         self.estimates = CheckBox(
             tr("Where there is no lane, use one estimated from this week's trips")
         )
@@ -105,6 +105,8 @@ class PurchasesPage(ListPage):
         return needed_purchases(self.document.evaluation)
 
     def _selected(self) -> list[Purchase]:
+        if self.state.decider.busy:  # the list is about to change
+            return []
         return [key for key in self.view.selected_keys() if isinstance(key, Purchase)]
 
     def _accept(self) -> None:

@@ -47,6 +47,7 @@ class RemediesTab(QWidget):
         self.count = QSpinBox(maximum=_MOST_POSTPONED)
         self.count.setKeyboardTracking(False)
         self.count.setAccessibleName(tr("Orders to postpone, at most"))
+        self.limit = PlainLabel()
         self.any_number = CheckBox(tr("Any number"))
         self.finding, self.stopping = QPushButton(tr("Find remedies")), QPushButton(tr("Stop"))
         self.more, self.accepting = QPushButton(tr("More settings…")), QPushButton(tr("Accept all"))
@@ -101,7 +102,7 @@ class RemediesTab(QWidget):
 
     def _lay_out(self) -> None:
         search, outcome = QHBoxLayout(), QHBoxLayout()
-        for widget in (PlainLabel(self.count.accessibleName()), self.count, self.any_number):
+        for widget in (self.limit, self.count, self.any_number):
             search.addWidget(widget)
         search.addWidget(self.finding)
         search.addStretch()
@@ -162,6 +163,11 @@ class RemediesTab(QWidget):
             shown = (RemedySettings().postpone or 0) if most is None else most
             self.count.setValue(min(shown, _MOST_POSTPONED))
         self.count.blockSignals(False)
+        self.limit.setText(self.count.accessibleName())
+        if agreed := self._document.evaluation.figures.postponed_orders:
+            self.limit.setText(
+                tr("Postponed so far: {count}. Further orders, at most", count=number(agreed))
+            )
         self.count.setEnabled(most is not None)
         self.any_number.setChecked(most is None)
         self.finding.setEnabled(self._action.isEnabled())

@@ -1,14 +1,17 @@
 """A proposal in a sentence or two."""
 
 from solver.remedies.proposal import Proposal
+from solver.scoring.proof import gap_text
 from solver.scoring.supply.wording import counted
-from solver.text import money, percent, tr
+from solver.text import money, tr
 
 
 def summary_of(proposal: Proposal) -> str:
     if proposal.is_empty and not proposal.before.figures.negative_units:
         return tr("The plan leaves nothing short, so it needs no remedy.")
     parts = counted(len(proposal.postponements), len(proposal.transfers))
+    if proposal.stopped and not parts:
+        return tr("The search was stopped early.")
     if parts:
         text = tr(
             "With {remedies}, the week costs {after} instead of {before}: {saving} less.",
@@ -23,5 +26,7 @@ def summary_of(proposal: Proposal) -> str:
     if proposal.stopped:
         sentences.append(tr("The search was stopped early."))
     if proposal.gap is not None:
-        sentences.append(tr("Proven within {gap} of the best.", gap=percent(proposal.gap, 2)))
+        sentences.append(
+            tr("Proven to be at most {gap} above the best.", gap=gap_text(proposal.gap))
+        )
     return " ".join(sentences)

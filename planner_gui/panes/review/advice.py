@@ -34,7 +34,7 @@ class Advice(QWidget):
 def _advice(queue: Queue) -> tuple[str, str, str]:
     """The sentence, its button's text, and the name of the button's action."""
     if queue.offer:
-        return queue.offer.text, tr("Re-plan"), "replan_now"
+        return queue.offer.text(queue.evaluation), tr("Re-plan"), "replan_now"
     many = queue.count_of(Reason.SAVING | Reason.SWAP) > _MOST_SAVINGS_BY_HAND
     # Mid-week, Solve would reshuffle what the depots have been told.
     if many and not frozen_orders(queue.evaluation).any():

@@ -48,10 +48,18 @@ def alternative_sheet(
     def tooltip(row: int) -> str:
         return alternative_text(evaluation, alternatives[row])
 
+    # The pane is narrow, so a further term has a column only where an alternative changes it.
+    others = [
+        term
+        for term, _ in further(evaluation.figures.terms)
+        if any(each.price and round(each.price.terms[term.key], 6) for each in alternatives)
+    ]
+
     def change(heading: str, term: Term | None = None) -> Column:
         """Of one term, or of the total cost."""
         prices = (each.price for each in alternatives)
         counted = bool(term and term.unit)
+        amount = brief_amount if term and others else signed_amount
         return Column(
             term.key if term else "total",
             heading,
@@ -59,7 +67,7 @@ def alternative_sheet(
             Kind.MONEY,
             tone=tone,
             tooltip=tooltip,
-            display=partial(number, signed=True) if counted else partial(signed_amount, evaluation),
+            display=partial(number, signed=True) if counted else partial(amount, evaluation),
         )
 
     names = [_name(evaluation, each) for each in alternatives]
@@ -80,12 +88,7 @@ def alternative_sheet(
             )
         )
     columns += [change(tr("Trip"), TRANSPORT), change(tr("Stock"), STOCK), change(tr("Total"))]
-    # The pane is narrow, so a further term has a column only where an alternative changes it.
-    others = (
-        change(tr(term.heading or term.title), term)
-        for term, _ in further(evaluation.figures.terms)
-    )
-    columns += [column for column in others if any(column.values)]
+    columns += [change(tr(term.heading or term.title), term) for term in others]
     return Sheet(keys=list(map(key_of, alternatives)), columns=columns, empty_text=empty_text)
 
 

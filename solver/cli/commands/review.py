@@ -103,7 +103,7 @@ def _report(queue: Queue, flagged: list[str], top: int) -> Iterator[str]:
     if queue.beyond_moves:
         yield f"{queue.remedy_text()} The remedy command looks for what does."
     if queue.offer:
-        yield queue.offer.text
+        yield queue.offer.text(queue.evaluation)
     saving, detour = map(money, queue.limits)
     yield f"Flagged orders: {number(len(flagged))} (savings over {saving}, detours over {detour})"
     yield from (_order_text(queue, order, full=False) for order in flagged[:top])

@@ -44,6 +44,7 @@ def test_after_a_decision_one_replan_stands_for_the_many_moves(crowded):
     replanned = solve(decided.week, decided.settings, start=decided.plan, replan=Replan())
     saved = queue.evaluation.figures.objective - replanned.evaluation.figures.objective
     assert queue.offer.saving == pytest.approx(saved)
+    assert queue.offer.text(queue.evaluation).startswith("49 orders could move. One re-plan saves")
     assert not queue.beyond_moves
     assert queue_for(replace(decided, plan=replanned.plan)).beyond_moves
 

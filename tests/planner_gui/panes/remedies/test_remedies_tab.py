@@ -94,6 +94,15 @@ def test_an_edit_during_a_decision_is_kept(window, tab, press):
     assert [bool(order.asked_date) for order in document.project.week.orders] == [True, False]
 
 
+def test_an_answer_given_just_before_closing_is_not_lost(window, tab, person):
+    select(tab, tab.calls, ["big"])
+    tab.calls.agreed.click()
+    person.will_answer("cancel")
+    assert not window.close()
+    assert window.document.evaluation.figures.postponed_orders == 1
+    assert tab.limit.text().startswith("Postponed so far: 1.")
+
+
 def test_a_customer_who_is_never_postponed_is_left_out_of_accept_all(window, tab, press):
     select(tab, tab.calls, ["small"])
     assert not tab.calls.never.isEnabled()
