@@ -97,7 +97,9 @@ class Bounding:
         self._bounds.append(self._best.bound)
         if len(self._bounds) <= _LAST_FEW:
             return math.inf
-        return max(relaxed.cost, self._best.bound) - self._bounds[-1 - _LAST_FEW]
+        # A cost above the bound means that options are missing, and one below it that rows are.
+        values = relaxed.cost, self._best.bound, self._bounds[-1 - _LAST_FEW]
+        return max(values) - min(values)
 
     def _release(self) -> None:
         if not self._has_first.is_set():
@@ -113,6 +115,6 @@ def _start(relaxation: Relaxation, simplex: Simplex) -> Relaxed:
         if (following := tightened(relaxed, simplex, cutting=False)) is None:
             break
         last, relaxed = relaxed, following
-        if number and relaxed.cost - last.bound <= _SAMPLE_GAIN * relaxed.scale:
+        if number and abs(relaxed.cost - last.bound) <= _SAMPLE_GAIN * relaxed.scale:
             break
     return priced_like(relaxation, relaxed)

@@ -50,4 +50,4 @@ def priced_like(relaxation: Relaxation, sample: Relaxed) -> Relaxed:
     rows = cell_rows(relaxation, cells)
     split = whole_split(relaxation, relaxation.least(priced(relaxation, rows, rents)[0]))
     split = replace(split, rents=rents, tight=np.zeros(len(cells), dtype=bool))
-    return Relaxed(relaxation, 1, rows, cells, np.zeros_like(cells), split.basic, split)
+    return Relaxed(relaxation, 1, rows, cells, np.zeros_like(cells), split.basic * 1, split)

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from solver.scoring.arrays import Flags, Floats, Ints
+from solver.scoring.arrays import Floats, Ints
 from solver.search.bound.cuts import large_order_cuts, rounding_cuts
 from solver.search.bound.gomory import gomory_cuts
 from solver.search.bound.highs import Simplex
@@ -19,7 +19,9 @@ from solver.search.bound.splitting import Split, Splitting, whole_split
 
 _FIRST_OPTIONS = 2  # of each order
 # Options are offered while near the best: so many for each order, but few more in a large week.
-_NEAR_OPTIONS_PER_ORDER, _MANY_OPTIONS, _DOUBTFUL_SHARE = 0.7, 2000, 0.1
+_NEAR_OPTIONS_PER_ORDER, _FEW_OPTIONS, _MANY_OPTIONS, _DOUBTFUL_SHARE = 0.7, 700, 2000, 0.1
+# An option that was wanted stays for this share of the rounds so far, or they could go in circles.
+_MEMORY = 0.25
 _KEPT_REACH = 3  # times the reduced cost of the last near option
 _MARGIN = 0.3  # a cell's row enters once its loads come this near to its room
 _CUTS_FROM = 0.3  # of the cost: until the bound is this near it, the split plan is far off
@@ -37,7 +39,7 @@ class Relaxed:
     rows: Rows
     row_cell: Ints  # -1 for a cut
     idle: Ints  # by row: the rounds since it was last tight
-    offered: Flags
+    offered_until: Ints  # by option: the last round that it is sure to be in
     split: Split
 
     @property
@@ -80,7 +82,7 @@ def unconstrained(relaxation: Relaxation) -> Relaxed:
     for _ in range(_FIRST_OPTIONS):
         cheapest = relaxation.least(cost)
         cost[cheapest[cheapest >= 0]] = np.inf
-    return Relaxed(relaxation, 0, NO_ROWS, none, none, np.isinf(cost), split)
+    return Relaxed(relaxation, 0, NO_ROWS, none, none, np.isinf(cost) * 1, split)
 
 
 def tightened(
@@ -102,37 +104,35 @@ def tightened(
     if gomory:
         added.append(gomory_cuts(relaxation, last.rows, split, last.rented, simplex, gomory))
     count = sum(map(len, added))
-    if not count and last.cost - last.bound <= _NOISE * last.cost:
+    if not count and abs(last.cost - last.bound) <= _NOISE * last.cost:
         return None
 
     idle = np.where(split.tight, 0, last.idle + 1)
     keep = (idle < _IDLE_ROUNDS) | (last.row_cell >= 0)
-    offered = _attractive(last) if last.number else last.offered
+    until = _attractive(last) if last.number else last.offered_until
     rows = joined(last.rows.only(keep), *added)
     tight = np.append(split.tight[keep], np.zeros(count, dtype=bool))
-    solved = Splitting(relaxation, rows, offered, split).solve(simplex, tight)
+    solved = Splitting(relaxation, rows, until > last.number, split).solve(simplex, tight)
     row_cell = np.concatenate((last.row_cell[keep], cells, np.full(count - len(cells), -1)))
     idle = np.append(idle[keep], np.zeros(count, dtype=np.int64))
-    return Relaxed(relaxation, last.number + 1, rows, row_cell, idle, offered, solved)
+    return Relaxed(relaxation, last.number + 1, rows, row_cell, idle, until, solved)
 
 
-def _attractive(last: Relaxed) -> Flags:
-    """The options to offer next."""
+def _attractive(last: Relaxed) -> Ints:
+    """For each option, the round until which it is offered."""
     relaxation, rented, split = last.relaxation, last.rented, last.split
-    owner, best = relaxation.option_order, relaxation.least(rented)
+    owner, best, orders = relaxation.option_order, relaxation.least(rented), relaxation.free_orders
     rise = rented - rented[relaxation.least(-split.shares)[owner]]
     reduced = rented - rented[best[owner]]
-    best = best[best >= 0]
-    better = best[rise[best] < 0]
-    orders = relaxation.free_orders
     most = int(min(_NEAR_OPTIONS_PER_ORDER * orders, _MANY_OPTIONS + _DOUBTFUL_SHARE * orders))
-    better = better[np.argsort(rise[better], kind="stable")[: 2 * most + 1]]
-    wanted = split.basic.copy()
-    others = np.flatnonzero(~split.basic)
-    if len(others):
-        count = min(len(others) - 1, most)
-        near = others[np.argpartition(reduced[others], count)[: count + 1]]
-        wanted |= last.offered & (rise < _KEPT_REACH * reduced[near[-1]])
-        wanted[near] = True
-    wanted[better] = True
-    return wanted
+    most = max(most, _FEW_OPTIONS)
+    near = ~split.basic
+    if len(others := np.flatnonzero(near)) > most:
+        nearest = others[np.argpartition(reduced[others], most)[: most + 1]]
+        near = (last.offered_until >= last.number) & (rise < _KEPT_REACH * reduced[nearest[-1]])
+        near[nearest] = True
+    until = np.maximum(last.offered_until, near * (last.number + 1))
+    better = best[best >= 0][rise[best[best >= 0]] < 0]
+    better = better[np.argsort(rise[better], kind="stable")[: 2 * most]]
+    until[better] = until[split.basic] = last.number + 1 + int(_MEMORY * last.number)
+    return until

@@ -1,5 +1,6 @@
 import threading
 
+import numpy as np
 import pytest
 
 from solver.generator import generate_week
@@ -7,7 +8,9 @@ from solver.importing import read_input
 from solver.scoring.problem import compile_week
 from solver.search.bound import sampling
 from solver.search.bound.bounding import Bounding
-from solver.search.bound.relaxation import relaxation_of
+from solver.search.bound.exact import whole_program
+from solver.search.bound.highs import highs_with
+from solver.search.bound.relaxation import Loads, Pools, relax, relaxation_of
 from solver.search.costs import costs_of
 from solver.search.solve import solve
 from solver.search.task import plain_task
@@ -55,6 +58,25 @@ def test_a_start_from_a_sample_gives_the_same_bound(monkeypatch, stock_cost):
     assert sampling.sample_of(relaxation)
     in_steps = Bounding(relaxation, "thorough", cutting=False).last(never)
     assert in_steps.bound == pytest.approx(at_once.bound)
+
+
+@pytest.mark.parametrize(("orders", "sampled_above"), [(100, 30_000), (300, 1000)])
+def test_the_rounds_settle_where_every_stock_is_tight(monkeypatch, orders, sampled_above):
+    """Each warehouse draws its own size of an order, and the cheap options are the large ones."""
+    monkeypatch.setattr(sampling, "_MOST_OPTIONS_AT_ONCE", sampled_above)
+    rng, places = np.random.default_rng(1), 20
+    option = np.arange(orders * places)
+    units = rng.integers(1, 101, len(option)) * 1.0
+    loads = Loads(option, option % places, np.zeros_like(option), units)
+    room = np.full((places, 1), 40.0 * orders / places)
+    pools = Pools(room, np.full(places, 1e4), np.ones(places, dtype=bool))
+    cost = 111 - units + rng.integers(-10, 11, len(option))
+    relaxation = relax(np.arange(orders + 1) * places, cost, loads, pools)
+    highs = highs_with({})
+    whole_program(relaxation).pass_to(highs)
+    highs.run()
+    bound = Bounding(relaxation, "quick", cutting=False).last(never).bound
+    assert bound == pytest.approx(highs.getObjectiveValue(), rel=1e-4)
 
 
 def test_the_results_do_not_depend_on_when_they_are_asked_for():
