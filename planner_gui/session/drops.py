@@ -27,5 +27,5 @@ class DropTarget(QObject):
         event.accept()
         if event.type() == QEvent.Type.Drop:
             # Later, or the file manager would hang while a question waits for its answer.
-            QTimer.singleShot(0, self, lambda: self._opener.open(paths))
+            QTimer.singleShot(0, self, lambda: self._opener.open_or_import(paths))
         return True

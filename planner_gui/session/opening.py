@@ -20,6 +20,7 @@ from solver.importing.sample import sample_project
 from solver.progress import ShouldStop
 from solver.project import Project, empty_project
 from solver.text import tr, tr_count
+from solver.updating.next_week import is_sequel
 
 PATTERNS = (
     "*.dplan *.xml *.csv *.tsv *.txt *.json *.xlsx *.xlsm *.xls *.ods *.zip *.htm *.html *.mht "
@@ -79,11 +80,13 @@ def _may_hold_project(path: Path) -> bool:
 class Opener(QObject):
     opened = Signal(Opening)
     unsettled = Signal(object)  # an `UnsettledError`
+    sequel_found = Signal(Opening)  # tables that may be meant for the open project
 
     def __init__(self, shell: Shell, saver: Saver) -> None:
         super().__init__(shell)
         self._shell, self._saver = shell, saver
         self._given_up: Project | None = None
+        self._may_import = False
         self._worker = Worker(self)
         self._worker.succeeded.connect(self._finish)
         self._worker.failed.connect(self._fail)
@@ -99,11 +102,11 @@ class Opener(QObject):
     def choose_files(self) -> None:
         filters = [f"{tr('Weeks and projects')} ({PATTERNS})", f"{tr('All files')} (*)"]
         title = tr("Open a project, or all the files of a week together")
-        self.open(dialogs.open_files(self._shell, title, filters))
+        self.open_or_import(dialogs.open_files(self._shell, title, filters))
 
     def choose_folder(self) -> None:
         if folder := dialogs.open_folder(self._shell, tr("Open the folder of a week")):
-            self.open([folder])
+            self.open_or_import([folder])
 
     def open(self, paths: Sequence[Path], options: ReadOptions | None = None) -> None:
         chosen = with_remembered_columns(options or ReadOptions())
@@ -112,8 +115,21 @@ class Opener(QObject):
             self.start(lambda stop: read_opening(paths, chosen, stop))
         elif paths:
             # These may turn out to be an update of the open project, which drops no work.
-            self._given_up = None
-            self._worker.start(lambda _, stop: read_opening(paths, chosen, stop))
+            self._read_before_asking(paths, chosen, may_import=False)
+
+    def open_or_import(self, paths: Sequence[Path]) -> None:
+        """A newer or the next week of a planned project must not silently start from nothing."""
+        is_planned = bool(self._shell.document.project.plan.assignments)
+        if paths and is_planned and all(path.suffix.lower() != PROJECT_SUFFIX for path in paths):
+            self._read_before_asking(paths, with_remembered_columns(ReadOptions()), may_import=True)
+        else:
+            self.open(paths)
+
+    def _read_before_asking(
+        self, paths: Sequence[Path], options: ReadOptions, *, may_import: bool
+    ) -> None:
+        self._given_up, self._may_import = None, may_import
+        self._worker.start(lambda _, stop: read_opening(paths, options, stop))
 
     def open_sample(self) -> None:
         self.start(lambda _: Opening(sample_project(), Origin(tr("Made-up sample week"))))
@@ -122,7 +138,7 @@ class Opener(QObject):
         """Ask about unsaved work, then `read` in the background. False if the planner declines."""
         if not self._saver.may_drop_work():
             return False
-        self._given_up = self._shell.document.project
+        self._given_up, self._may_import = self._shell.document.project, False
         self._worker.start(lambda _, should_stop: read(should_stop))
         return True
 
@@ -144,8 +160,12 @@ class Opener(QObject):
     def _finish(self, opening: Opening) -> None:
         if not self._saver.finish_writing():
             return
-        edited_meanwhile = self._shell.document.project is not self._given_up
-        if not edited_meanwhile or self._saver.may_drop_work():
+        project = self._shell.document.project
+        if self._may_import and opening.origin.file:  # the folder stands for its project
+            self.open(opening.paths)
+        elif self._may_import and is_sequel(project, opening.project):
+            self.sequel_found.emit(opening)
+        elif project is self._given_up or self._saver.may_drop_work():
             self.show(opening)
 
     def _fail(self, error: Exception) -> None:

@@ -1576,6 +1576,11 @@ Tras el plan: {after}</translation>
       <translation>Columnas vacías</translation>
     </message>
     <message>
+      <location filename="../../planner_gui/panes/solving/controller.py" />
+      <source>End the freeze</source>
+      <translation>Descongelarlas</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/stock/tab.py" />
       <source>Enter a delivery or a purchase from a day on</source>
       <translation>Anotar una entrada o una compra a partir de un día</translation>
@@ -2514,6 +2519,11 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/orders/details.py" />
       <source>Keep one option: an order with none of its own takes the rates of its zone.</source>
       <translation>Conserve una opción: un pedido sin opciones propias toma las tarifas de su zona.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/solving/controller.py" />
+      <source>Keep them frozen</source>
+      <translation>Mantenerlas congeladas</translation>
     </message>
     <message>
       <location filename="../../planner_gui/panes/importing/preview.py" />
@@ -5609,6 +5619,16 @@ Tras el plan: {after}</translation>
       <location filename="../../solver/importing/company/stock.py" />
       <source>The last row has no line end. Check that it is not cut off.</source>
       <translation>La última fila no tiene fin de línea. Compruebe que no esté cortada.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/tables/overload.py" />
+      <source>The loads through {day} are frozen, and this changes them: {orders}.</source>
+      <translation>Las cargas hasta el {day} están congeladas, y esto las cambia: {orders}.</translation>
+    </message>
+    <message>
+      <location filename="../../planner_gui/panes/solving/controller.py" />
+      <source>The loads through {day} are frozen. May Solve move them?</source>
+      <translation>Las cargas hasta el {day} están congeladas. ¿Pueden moverse al planificar?</translation>
     </message>
     <message>
       <location filename="../../planner_gui/crash/dialog.py" />

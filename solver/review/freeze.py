@@ -1,6 +1,7 @@
 """Shipped and frozen orders are as good as loaded, so the review urges no move off or onto them."""
 
 from dataclasses import replace
+from datetime import date
 
 import numpy as np
 
@@ -15,6 +16,27 @@ def terms_of(project: Project) -> Replan:
     """The terms of the next re-plan: those last set, with the plan's own freeze if it has one."""
     through = project.plan.frozen_through
     return replace(project.replan, freeze_through=through) if through else project.replan
+
+
+def standing_freeze(project: Project) -> date | None:
+    """The plan's last frozen day, unless that has passed."""
+    week, through = project.week, project.plan.frozen_through
+    return through if through and through >= (week.first_open_day or week.first_day) else None
+
+
+def freeze_breaches(before: Evaluation, after: Evaluation) -> tuple[str, ...]:
+    """The orders that a change takes off a frozen day, or puts on one."""
+    through = before.plan.frozen_through
+
+    def loads(evaluation: Evaluation) -> set[tuple[str, str, int]]:
+        problem, choice = evaluation.problem, evaluation.choice
+        held = problem.loading_by(choice, through) & ~problem.shipped
+        days = problem.option_load_day[choice[held]].tolist()
+        pairs = zip(problem.order_ids(held), days, strict=True)
+        return {(order, evaluation.plan.assignments[order], day) for order, day in pairs}
+
+    moved = {order for order, *_ in loads(before) ^ loads(after)}
+    return tuple(order.id for order in after.week.orders if order.id in moved)
 
 
 def frozen_orders(evaluation: Evaluation) -> Flags:

@@ -48,14 +48,15 @@ _SYNONYMS = {
     "soh qoh closingstock physicalstock currentstock stockfisico stockreal "
     "unidadsaldo availablephysical availablequantity availableqty quantityavailable qtyavailable "
     "availablestock freestock available cantidaddisponible stockdisponible disponible ctd "
-    "pieces pcs piezas",
+    "pieces pcs piezas sumquantity sumqty sumunits sumstock sumonhand sumacantidad sumaunidades "
+    "sumauds sumastock sumaexistencias",
     "warehouse": "warehousecode warehouseno wh whs whse whsecode whscode plant plnt werks "
     "deliveringplant locationcode shippingpoint shipfrom distributioncenter distributioncentre dc "
     "codigoalmacen codalmacen centro centrosuministrador centrodistribucion puestoexpedicion "
     "bodega deposito",
     "cost": "freightcost freightrate freight shippingcost tripcost costpertrip costpertruck "
     "priceperload transportprice transportrate rate flete portes porte costeenvio costeviaje "
-    "precioviaje preciotransporte",
+    "precioviaje preciotransporte sumcost sumacoste",
     "delay": "transittime transittimedays daysintransit transit leadtimedays leaddays "
     "shippingtime transportdays deliverydays tiempotransito diasentransito transito "
     "traveldays diastransporte diasviaje tiempoenvio diasentrega",

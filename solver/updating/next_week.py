@@ -35,6 +35,14 @@ def is_same_network(old: Week, new: Week) -> bool:
     return 2 * known > len(new.stock)
 
 
+def is_sequel(project: Project, other: Project) -> bool:
+    """Whether the other is bare tables of the same network, and newer or of a later week."""
+    old, new = project.week, other.week
+    differs = (new.orders, new.stock) != (old.orders, old.stock)
+    is_later = new.first_day >= old.first_day
+    return differs and is_later and not other.plan.assignments and is_same_network(old, new)
+
+
 def handed_on(project: Project) -> Project:
     """The lasting tables and the settings, with no orders, stock or plans."""
     old = project.week

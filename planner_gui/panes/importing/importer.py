@@ -22,6 +22,7 @@ class Importer(QObject):
         super().__init__(shell)
         self._shell, self._opener = shell, shell.part(Opener)
         self._opener.unsettled.connect(self._settle)
+        self._opener.sequel_found.connect(lambda found: self.preview(found.paths, ReadOptions()))
 
     def choose_files(self) -> None:
         title = tr("Import a whole week, or only its stock, orders, prices or plan")

@@ -2,20 +2,23 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from datetime import date
 
 from PySide6.QtCore import QObject, Signal
 
 from planner_gui.frame.document import Change
 from planner_gui.frame.shell import Shell
 from planner_gui.frame.worker import Worker
+from planner_gui.widgets import dialogs
 from planner_gui.widgets.failures import notices_of
 from solver.edits.kept_plans import keep_replaced
 from solver.plan import Plan
 from solver.progress import OnProgress, ShouldStop
 from solver.project import Project, adopt_run
+from solver.review.freeze import standing_freeze
 from solver.search.solve import Result, solve
 from solver.settings import Replan
-from solver.text import tr
+from solver.text import day, tr
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,8 +56,24 @@ class RunController(QObject):
         return not self.busy and bool(self._shell.document.project.week.orders)
 
     def solve(self) -> None:
-        if self._shell.typing_is_accepted():
-            self.start(tr("Solve"), self._shell.document.project.plan.pinned_only())
+        if not self._shell.typing_is_accepted():
+            return
+        frozen = standing_freeze(self._shell.document.project)
+        answer = self._ask_about_freeze(frozen) if frozen else "end"
+        plan = self._shell.document.project.plan
+        if answer == "keep":
+            self.start(tr("Solve"), plan, Replan(change_cost=0.0, freeze_through=frozen))
+        elif answer == "end":
+            self.start(tr("Solve"), plan.pinned_only())
+
+    def _ask_about_freeze(self, through: date) -> str:
+        question = tr("The loads through {day} are frozen. May Solve move them?", day=day(through))
+        answers = {
+            "keep": tr("Keep them frozen"),
+            "end": tr("End the freeze"),
+            "cancel": tr("Cancel"),
+        }
+        return dialogs.ask(self._shell, question, answers)
 
     def start(
         self,

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from planner_gui.frame.document import Document
 from planner_gui.frame.shell import Shell
-from planner_gui.panes.tables.overload import move_anyway, overloads_of
+from planner_gui.panes.tables.overload import freeze_broken_by, move_anyway, overloads_of
 from planner_gui.spreadsheet.cells import Kind
 from planner_gui.widgets import dialogs
 from solver.edits import values
@@ -45,15 +45,18 @@ class DocumentStore:
     def edit(self, name: str, change: Callable[[Project], Project]) -> None:
         before = self._document.project
         after = change(before)
-        if overloads := overloads_of(self._document, after):
+        overloads = overloads_of(self._document, after)
+        if (broken_freeze := freeze_broken_by(self._document, after)) or overloads:
             # Asked once the cell's box has closed: losing the focus would enter its text again.
-            ask = partial(self._ask_first, name, before, after, overloads)
-            QTimer.singleShot(0, self._pane, ask)
+            ask = partial(move_anyway, self._pane, overloads, broken_freeze)
+            QTimer.singleShot(0, self._pane, partial(self._ask_first, name, before, after, ask))
         else:
             self._apply(name, before, after)
 
-    def _ask_first(self, name: str, before: Project, after: Project, overloads: list[str]) -> None:
-        if not move_anyway(self._pane, overloads):
+    def _ask_first(
+        self, name: str, before: Project, after: Project, ask: Callable[[], bool]
+    ) -> None:
+        if not ask():
             return
         if self._document.project is before:
             self._apply(name, before, after)

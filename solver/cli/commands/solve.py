@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from solver.api.json_objects import score_object
 from solver.cli import console, inputs, options, outputs, running, summary
-from solver.errors import InputError
+from solver.errors import InputError, Notice
+from solver.importing import Loaded
 from solver.overview.findings import findings_text
 from solver.project import Project
 from solver.review.freeze import terms_of
@@ -67,11 +68,12 @@ def run(arguments: argparse.Namespace) -> int:
                 start=project.plan.pinned_only() if arguments.fresh else project.plan,
                 replan=replan,
             )
-        console.warn(result.warnings)
+        warnings = [*result.warnings, *_replan_hint(given, result, replan)]
+        console.warn(warnings)
         status = outputs.write_targets(arguments, replace(project, plan=result.plan))
     if arguments.json:
         console.show_json(
-            score_object(result.evaluation, [*given.warnings, *result.warnings])
+            score_object(result.evaluation, [*given.warnings, *warnings])
             | inputs.update_object(given)
             | {
                 "method": project.settings.method,
@@ -96,6 +98,16 @@ def replan_of(arguments: argparse.Namespace, project: Project) -> Replan | None:
     if project.week.orders and not project.plan.assignments:
         raise InputError("A re-plan needs a plan to start from. Name one with --plan FILE.")
     return options.overridden(terms_of(project), arguments)
+
+
+def _replan_hint(given: Loaded, result: Result, replan: Replan | None) -> list[Notice]:
+    """Where the depots may already be working to the plan that was moved away from."""
+    project = given.project
+    in_use = given.update or project.issued or project.week.shipments or project.plan.frozen_through
+    if replan or not (in_use and result.moved):
+        return []
+    moved = tr_count("{count} order", "{count} orders", len(result.moved))
+    return [Notice(f"This moves {moved}. To move only what is worth a change, add --replan.")]
 
 
 def _report(result: Result, *, had_start: bool, saved: bool) -> str:

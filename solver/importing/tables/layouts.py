@@ -26,7 +26,6 @@ _UNIT = re.compile(
     r"(?i)[(\[]\s*(eur|euros?|usd|gbp|days?|d[ií]as?|units?|uds?\.?|unidades)\s*[)\]]"
     r"|[ _]([ie]n[ _])?(eur|euros?|usd|gbp)\s*$|[ _][ie]n[ _](days|d[ií]as)\s*$"
 )
-_PIVOTED = re.compile(r"(?i)^\s*(sum of|suma de) ")
 _FILLER = re.compile(r"(?i)(?<=\w)[ _](del?|of)[ _](?=\w)")
 
 
@@ -84,7 +83,7 @@ def _headers_of(column: TableColumn) -> tuple[str, ...]:
 
 @lru_cache(maxsize=4096)
 def header_key(header: str) -> str:
-    return folded(_FILLER.sub(" ", _UNIT.sub("", _PIVOTED.sub("", header))))
+    return folded(_FILLER.sub(" ", _UNIT.sub("", header)))
 
 
 def field_named(name: str) -> str | None:

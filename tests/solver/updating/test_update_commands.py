@@ -59,3 +59,13 @@ def test_the_next_week_is_announced_and_leaves_the_old_project_alone(run):
     assert "This is a new week" in printed.err
     assert "is of another week" in run(f"{line} week.dplan", status=2).err
     assert Path("week.dplan").read_bytes() == held
+
+
+@pytest.mark.parametrize(("option", "is_hinted"), [("", True), ("--replan", False)])
+def test_a_solve_that_moves_an_updated_plan_points_to_the_re_plan(run, option, is_hinted):
+    dearest = {o.id: max(WEEK.options_of(o), key=lambda x: x.cost).warehouse for o in WEEK.orders}
+    Path("dear.json").write_text(json.dumps(dearest))
+    line = f"solve week.dplan week/orders.csv --plan dear.json {FAST} {option} --json"
+    result = json.loads(run(line).out)
+    assert result["moved"]
+    assert any("add --replan" in warning for warning in result["warnings"]) == is_hinted

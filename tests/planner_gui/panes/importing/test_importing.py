@@ -157,3 +157,25 @@ def test_the_next_week_keeps_the_lasting_tables_and_has_no_file(
     assert (project.week.first_day.day, project.plan) == (23, Plan())
     assert (project.week.rates, project.week.items) == (planned.week.rates, planned.week.items)
     assert window.part(Saver).origin == Origin("Week of 2026-03-23")
+
+
+@pytest.mark.parametrize(("day", "answers"), [(16, []), (23, ["discard"])])
+def test_a_dropped_newer_week_builds_on_the_planned_one(
+    window, week, person, preview, planned, qtbot, day, answers
+):
+    for name in ("orders.csv", "stock.csv"):
+        (week / name).write_text(FILES[name].replace("03-16", f"03-{day}").replace(",4", ",5"))
+    window.document.apply("Alpha", replace(planned, settings=replace(planned.settings, alpha=0.7)))
+    person.will_answer(preview(), *answers)
+    window.part(Opener).open_or_import([week])
+    qtbot.waitUntil(lambda: window.document.project.week is not planned.week)
+    project = window.document.project
+    assert (project.week.first_day.day, project.settings.alpha) == (day, 0.7)
+    assert project.plan.notes == (PLAN.notes if day == 16 else {})
+
+
+def test_the_same_tables_again_open_afresh(window, week, person, planned, qtbot):
+    person.will_answer("discard")
+    window.part(Opener).open_or_import([week])
+    qtbot.waitUntil(lambda: window.document.project is not planned)
+    assert window.document.project.plan == Plan()

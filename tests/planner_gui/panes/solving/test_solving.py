@@ -13,6 +13,7 @@ from planner_gui.panes.solving.status import RunStatus
 from solver.generator import generate_week
 from solver.plan import Plan
 from solver.project import Project
+from solver.review.freeze import freeze_breaches
 from solver.search.solve import solve
 from solver.settings import Replan, Settings
 from solver.text import money
@@ -98,6 +99,21 @@ def test_edits_during_a_run_outlive_it(running, press, finish):
     assert document.project.week is week
     assert document.project.plan.assignments[order.id] == dearest
     assert document.project.plan.assignments.keys() == week.order_index.keys()
+
+
+@pytest.mark.parametrize("answer", ["keep", "end", "cancel"])
+def test_solve_asks_before_it_moves_frozen_loads(window, person, qtbot, answer):
+    dearest = {o.id: max(WEEK.options_of(o), key=lambda x: x.cost).warehouse for o in WEEK.orders}
+    plan = Plan(assignments=dearest, frozen_through=WEEK.dates[2])
+    window.document.open(Project(week=WEEK, plan=plan, settings=replace(QUICK, improve=False)))
+    before = window.document.evaluation
+    person.will_answer(answer)
+    window.action("solve").trigger()
+    qtbot.waitUntil(lambda: not window.part(RunController).busy, timeout=30_000)
+    after = window.document.evaluation
+    assert (after.plan == plan) == (answer == "cancel")
+    assert bool(freeze_breaches(before, after)) == (answer == "end")
+    assert (after.plan.frozen_through is None) == (answer == "end")
 
 
 def test_a_previewed_run_changes_nothing_until_it_is_adopted(window, finish):
