@@ -31,7 +31,9 @@ AWKWARD = [
     *("Total", "Total 3", "#N/A"),
 ]
 LETTERS = st.characters(categories=["L", "N", "P", "S"])
-NAMES = st.sampled_from(AWKWARD) | st.text(LETTERS, min_size=1, max_size=6)
+# A ditto mark alone is read as the cell above.
+WORDS = st.text(LETTERS, min_size=1, max_size=6).filter(lambda word: word.strip("\"'〃”"))
+NAMES = st.sampled_from(AWKWARD) | WORDS
 NOTES = NAMES | st.sampled_from([" =x", "\t+1 ", "two\r\nlines", "bell\x07", "long " * 80])
 MONEY = st.floats(0, 1e6).map(lambda value: value if value > 1e-6 else 0.0) | st.just(0.1 + 0.2)
 TRANSLATED = Style(translate=lambda text: f"¡{text}!")
