@@ -71,6 +71,7 @@ def _edits(window: MainWindow) -> Iterator[None]:
     view = tables.orders.orders.view
     column = {each.key: index for index, each in enumerate(view.sheet.columns)}
     for key in itertools.cycle(("quantity", "warehouse")):
+        window.tabs.setCurrentWidget(tables.orders)
         before = document.project
         while document.project is before:
             row = chance.randrange(len(before.week.orders))

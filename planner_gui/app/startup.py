@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 from planner_gui.app.main_window import MainWindow
 from planner_gui.crash.reporter import CrashReporter
+from planner_gui.frame.memory import use_one_heap
 from planner_gui.help.welcome import offer_start
 from planner_gui.preferences import apply_preferences, resume
 from planner_gui.session.opening import Opener
@@ -21,6 +22,7 @@ from solver.version import __version__
 
 
 def create_application() -> QApplication:
+    use_one_heap()
     existing = QApplication.instance()
     application = existing if isinstance(existing, QApplication) else QApplication(sys.argv[:1])
     application.setOrganizationName("DepotPlanner")

@@ -8,14 +8,21 @@ from dataclasses import fields
 from solver.week import Week
 
 _WEEK_FIELDS = frozenset(field.name for field in fields(Week))
-# Only glibc has this, and only glibc needs it.
-_trim = getattr(ctypes.CDLL(None), "malloc_trim", None) if sys.platform == "linux" else None
+_M_ARENA_MAX = -8
+_C_LIBRARY = ctypes.CDLL(None) if sys.platform == "linux" else None
+_GLIBC = _C_LIBRARY if hasattr(_C_LIBRARY, "malloc_trim") else None
+
+
+def use_one_heap() -> None:
+    """Before any thread starts. glibc would give each a heap that it never wholly gives back."""
+    if _GLIBC:
+        _GLIBC.mallopt(_M_ARENA_MAX, 1)
 
 
 def give_back_freed() -> None:
-    """glibc keeps what a thread has freed, in a heap for each thread, until it is told not to."""
-    if _trim:
-        _trim(ctypes.c_size_t(0))
+    """glibc keeps what was freed in the middle of its heap, until it is told not to."""
+    if _GLIBC:
+        _GLIBC.malloc_trim(ctypes.c_size_t(0))
 
 
 def forget_lookups(week: Week) -> None:
