@@ -53,9 +53,10 @@ class Arcs:
         key = np.append(key, key + 1 + core.warehouse[targets][arc])
         by_key = np.argsort(key)
         self._key, self._leaving = key[by_key], np.append(np.tile(arc, 2)[by_key], self._none)
-        self._start = starts_of(
-            np.bincount(key.astype(np.int64), minlength=(levels.shape[1] + 1) * (self._places + 1))
-        )
+        self._group = np.append(self._key.astype(np.int64), -1)
+        start = np.flatnonzero(np.diff(self._group, prepend=-2, append=-2))
+        # For each place in that list: where its group begins and ends.
+        self._bounds = np.repeat([start[:-1], start[1:]], np.diff(start), axis=1)
         every = np.arange(len(targets) + 1)
         self._onward, self._back = self._span(every, -1), self._span(every, self._source)
 
@@ -93,7 +94,9 @@ class Arcs:
         """Where the arcs that make room for these begin, fit and end: to `place`, or -1 for any."""
         group = self._row[arcs] * (self._places + 1) + 1 + place
         fit = np.searchsorted(self._key, group + self._size[arcs])
-        return np.array([self._start[group], fit, self._start[group + 1]])
+        member = fit - (self._group[fit] != group)
+        low, high = np.where(self._group[member] == group, self._bounds.take(member, axis=1), fit)
+        return np.array([low, fit, high])
 
     def _pick(self, span: Ints, fitting: float = 0.0, missing: float = 0.0) -> Ints:
         low, fit, high = span.copy()
