@@ -104,6 +104,12 @@ def test_the_tables_are_read_in_either_language():
     )
 
 
+def test_transfers_that_lack_a_column_do_not_pass_for_prices():
+    text = "transfer,to warehouse,date,item,quantity,cost\nT1,North,2026-03-16,lid,40,75\n"
+    with pytest.raises(InputError, match="lacks: from warehouse"):
+        read_input([Pasted("trucks", text)], into=having())
+
+
 def with_stock(project, lids, answer=""):
     text = (
         f"warehouse,item,2026-03-16,2026-03-17,2026-03-18\nNorth,box,0,100,100\nSouth,lid,{lids}\n"
