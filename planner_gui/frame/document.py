@@ -46,11 +46,13 @@ class Document(QObject):
             self.project.week, self.project.plan, self.project.settings.objective
         )
         self.selected_orders: tuple[str, ...] = ()  # shared by all panes
+        self._earlier_weeks = memory.EarlierWeeks()
 
     def open(self, project: Project) -> None:
         """Start on another project, with no history."""
         had_orders = bool(self.project.week.orders)
         self.undo_stack.clear()
+        self._earlier_weeks = memory.EarlierWeeks()
         self.select_orders(())
         self._show(project, opened=True)
         if had_orders:
@@ -81,8 +83,8 @@ class Document(QObject):
         self.changed.emit(change)
         if len(self.selected_orders) < len(selected):
             self.selection_changed.emit()
-        if change.week:
-            memory.forget_lookups(change.before.week)
+        if change.week and not opened:
+            self._earlier_weeks.add(change.before.week)
 
 
 class _Step(QUndoCommand):

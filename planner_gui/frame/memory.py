@@ -3,10 +3,12 @@
 import ctypes
 import gc
 import sys
+from collections import deque
 from dataclasses import fields
 
 from solver.week import Week
 
+WEEKS_WITH_LOOKUPS = 10
 _WEEK_FIELDS = frozenset(field.name for field in fields(Week))
 _M_ARENA_MAX = -8
 _C_LIBRARY = ctypes.CDLL(None) if sys.platform == "linux" else None
@@ -25,10 +27,21 @@ def give_back_freed() -> None:
         _GLIBC.malloc_trim(ctypes.c_size_t(0))
 
 
-def forget_lookups(week: Week) -> None:
-    """For a week that only Undo still holds. They outweigh its edit, and are remade on demand."""
-    for name in vars(week).keys() - _WEEK_FIELDS:
-        vars(week).pop(name, None)
+class EarlierWeeks:
+    """Strips the weeks that only Undo holds of their lookups, which outweigh an edit.
+
+    They are remade on demand. The latest weeks keep theirs, as a pane may still be reading one.
+    """
+
+    def __init__(self) -> None:
+        self._latest: deque[Week] = deque()
+
+    def add(self, week: Week) -> None:
+        self._latest.append(week)
+        if len(self._latest) > WEEKS_WITH_LOOKUPS:
+            stored = vars(self._latest.popleft())
+            for name in stored.keys() - _WEEK_FIELDS:
+                del stored[name]
 
 
 def collect_everything() -> None:

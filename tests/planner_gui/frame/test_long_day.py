@@ -5,6 +5,7 @@ import weakref
 from dataclasses import replace
 
 from planner_gui.frame.document import Document
+from planner_gui.frame.memory import WEEKS_WITH_LOOKUPS
 from planner_gui.frame.turns import TURN_SECONDS
 from planner_gui.frame.worker import Worker
 from solver.importing.sample import sample_project
@@ -15,9 +16,10 @@ def test_a_week_that_only_undo_holds_keeps_no_lookups():
     document.open(project)
     week, figures = project.week, document.evaluation.figures
     assert week.order_index[week.orders[1].id] == 1
-    document.apply("Delete", replace(project, week=replace(week, orders=week.orders[1:])))
+    for gone in range(1, WEEKS_WITH_LOOKUPS + 2):
+        document.apply("Delete", replace(project, week=replace(week, orders=week.orders[gone:])))
     assert "order_index" not in vars(week)
-    document.undo_stack.undo()
+    document.undo_stack.setIndex(0)
     assert document.evaluation.figures == figures and week.order_index[week.orders[1].id] == 1
 
 
