@@ -2143,12 +2143,12 @@ Tras el plan: {after}</translation>
     <message>
       <location filename="../../solver/overview/steps.py" />
       <source>If returns are off by {noise}, expect about {cost} more. A reserve may save part of it.</source>
-      <translation>Si las devoluciones varían un {noise}, costará unos {cost} más. Una reserva puede ahorrar parte.</translation>
+      <translation>Si los retornos varían un {noise}, costará unos {cost} más. Una reserva puede ahorrar parte.</translation>
     </message>
     <message>
       <location filename="../../solver/overview/steps.py" />
       <source>If returns are off by {noise}, the plan costs no more on average.</source>
-      <translation>Si las devoluciones varían un {noise}, el plan no cuesta más de media.</translation>
+      <translation>Si los retornos varían un {noise}, el plan no cuesta más de media.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/tables/stock_tables.py" />
@@ -2336,6 +2336,11 @@ Tras el plan: {after}</translation>
       <translation>Falta en los almacenes {names}.</translation>
     </message>
     <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>It is short at {count} warehouses, most of all at {names}.</source>
+      <translation>Falta en {count} almacenes, sobre todo en {names}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/importing/values/numerals.py" />
       <source>It is {value}</source>
       <translation>Es {value}</translation>
@@ -2352,8 +2357,8 @@ Tras el plan: {after}</translation>
     </message>
     <message>
       <location filename="../../solver/overview/findings.py" />
-      <source>It lies in the wrong place (stock is left at {names})</source>
-      <translation>Está mal repartido (queda stock en {names})</translation>
+      <source>It lies in the wrong place (most is left at {names})</source>
+      <translation>Está mal repartido (donde más queda es en {names})</translation>
     </message>
     <message>
       <location filename="../../solver/review/explanation.py" />

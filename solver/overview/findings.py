@@ -72,6 +72,12 @@ def _shortage(evaluation: Evaluation, short: ShortItem) -> Finding:
         len(short.warehouses),
         names=_names(week, short.warehouses),
     )
+    if len(short.warehouses) > _MOST_WAREHOUSES:  # "1, 2 and 8 more" would read as three ids
+        where = tr(
+            "It is short at {count} warehouses, most of all at {names}.",
+            count=len(short.warehouses),
+            names=_names(week, short.warehouses),
+        )
     if not short.cost:
         return Finding(f"{lead} {tr('It has no price, so it counts as free.')}", where)
     cost, share = money(short.cost, 0), short.cost / evaluation.figures.total_cost
@@ -88,7 +94,7 @@ def _causes(week: Week, short: ShortItem) -> list[str]:
     misplaced = tr("It lies in the wrong place")
     if short.holders:
         names = _names(week, short.holders)
-        misplaced = tr("It lies in the wrong place (stock is left at {names})", names=names)
+        misplaced = tr("It lies in the wrong place (most is left at {names})", names=names)
     causes = [
         (short.network_lacks, tr("The whole network lacks it")),
         (short.misplaced, misplaced),
@@ -101,7 +107,7 @@ def _causes(week: Week, short: ShortItem) -> list[str]:
 
 
 def _names(week: Week, warehouses: Sequence[int]) -> str:
-    return listing((week.warehouses[at].label for at in warehouses), _MOST_WAREHOUSES)
+    return listing(week.warehouses[at].label for at in warehouses[:_MOST_WAREHOUSES])
 
 
 def _when(week: Week, days: Sequence[int]) -> str:
