@@ -5952,13 +5952,13 @@ Tras el plan: {after}</translation>
     </message>
     <message>
       <location filename="../../solver/importing/assembly/stock.py" />
-      <source>The stock has no date, so it is taken as the stock at the start of the week. If trucks have left or receipts have arrived since, give it a date column.</source>
-      <translation>El stock no tiene fecha, así que se toma como el del inicio de la semana. Si desde entonces han salido camiones o han llegado recepciones, añádale una columna de fecha.</translation>
+      <source>The stock has no date, so it is taken as that of {day}, without the trucks that have shipped. If it was counted on another day, give it a date column.</source>
+      <translation>El stock no tiene fecha, así que se toma como el del {day}, sin los camiones ya expedidos. Si se contó otro día, añádale una columna de fecha.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/assembly/stock.py" />
-      <source>The stock has no date, so the trucks that have shipped since {day} are taken off it. If it was counted after they left, give it a date column.</source>
-      <translation>El stock no tiene fecha, así que se le restan los camiones expedidos desde el {day}. Si se contó después de que salieran, añádale una columna de fecha.</translation>
+      <source>The stock has no date, so it is taken as the stock at the start of the week. If trucks have left or receipts have arrived since, give it a date column.</source>
+      <translation>El stock no tiene fecha, así que se toma como el del inicio de la semana. Si desde entonces han salido camiones o han llegado recepciones, añádale una columna de fecha.</translation>
     </message>
     <message>
       <location filename="../../solver/importing/assembly/cross_checks.py" />

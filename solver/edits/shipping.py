@@ -17,6 +17,12 @@ from solver.scoring.problem import Problem, compile_week
 from solver.text import day, listing, mark, tr
 from solver.week import Shipment, Week, declare_ids
 
+# The parts of a week that say what is in stock before the orders.
+_FORECAST = (
+    *("first_day", "days", "stock", "stock_is_snapshot", "snapshot_date"),
+    *("receipts", "transfers", "purchases"),
+)
+
 
 def ship_through(
     project: Project, *, last_day: date | None, previous: Problem | None = None
@@ -58,7 +64,7 @@ def rolled_forward(project: Project, week: Week) -> tuple[Project, Week]:
     if week.shipments == old.shipments:  # else the import states its own
         week = replace(week, shipments=shipped.shipments)
     week = replace(week, shipped_through=shipped.shipped_through)
-    rolled = replace(shipped, first_day=week.first_day, days=week.days, stock=week.stock)
+    rolled = replace(shipped, **{name: getattr(week, name) for name in _FORECAST})
     after = compile_week(declare_ids(rolled), before)
     if plan.reviewed:
         plan = replace(plan, reviewed=plan.reviewed.difference(_worse_off(plan, before, after)))

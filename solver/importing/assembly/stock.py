@@ -29,19 +29,8 @@ def with_stock(week: Week, export: StockExport, place: Place, log: ReadingLog) -
     if gone := [key for key in week.stock if key not in export.levels]:
         rows = (tr("{item} at {warehouse}", item=item, warehouse=at) for at, item in gone)
         log.warn(tr("Stock that the import lacks is now 0: {rows}.", rows=listing(rows)), place)
-    if not export.is_dated and any(row.date >= week.first_day for row in week.shipments):
-        cause = tr(
-            "The stock has no date, so the trucks that have shipped since {day} are taken off it. "
-            "If it was counted after they left, give it a date column.",
-            day=day(week.first_day),
-        )
-        log.warn(cause, place)
     if week.stock and week.orders and not export.is_dated:
-        cause = tr(
-            "The stock has no date, so it is taken as the stock at the start of the week. If "
-            "trucks have left or receipts have arrived since, give it a date column."
-        )
-        log.warn(cause, place)
+        export = _placed_in_time(export, week, place, log)
     is_snapshot = export.days == 1
     return replace(
         week,
@@ -51,6 +40,28 @@ def with_stock(week: Week, export: StockExport, place: Place, log: ReadingLog) -
         stock_is_snapshot=is_snapshot,
         snapshot_date=export.first_day if is_snapshot and export.is_dated else None,
     )
+
+
+def _placed_in_time(export: StockExport, week: Week, place: Place, log: ReadingLog) -> StockExport:
+    """Undated stock is what is on hand now, unless it is the week's own count again."""
+    today = week.first_open_day
+    is_same_count = export.levels == {key: levels[:1] for key, levels in week.stock.items()}
+    if today and is_same_count:
+        today = week.first_day if week.snapshot_date else None
+    if not today:
+        cause = tr(
+            "The stock has no date, so it is taken as the stock at the start of the week. If "
+            "trucks have left or receipts have arrived since, give it a date column."
+        )
+        log.warn(cause, place)
+        return export
+    cause = tr(
+        "The stock has no date, so it is taken as that of {day}, without the trucks that have "
+        "shipped. If it was counted on another day, give it a date column.",
+        day=day(today),
+    )
+    log.warn(cause, place)
+    return replace(export, first_day=today, is_dated=True)
 
 
 def _with_added_rows(week: Week, export: StockExport, place: Place, log: ReadingLog) -> Week:

@@ -17,6 +17,8 @@ YES, NO = "yes", "no"
 
 def with_supplies_settled(old: Week, new: Week, place: Place, log: ReadingLog) -> Week:
     """Asks where the levels that one of them moves have changed, and marks it if they hold it."""
+    if new.first_day < old.first_day:  # an older stock need not show what the newer one did
+        old, new = _not_in_stock(old), _not_in_stock(new)
     accepted = {*old.transfers, *old.purchases}
     doubtful = {
         row
@@ -45,6 +47,12 @@ def with_supplies_settled(old: Week, new: Week, place: Place, log: ReadingLog) -
         transfers=tuple(r._replace(in_stock=True) if r in doubtful else r for r in new.transfers),
         purchases=tuple(r._replace(in_stock=True) if r in doubtful else r for r in new.purchases),
     )
+
+
+def _not_in_stock(week: Week) -> Week:
+    transfers = tuple(row._replace(in_stock=False) for row in week.transfers)
+    purchases = tuple(row._replace(in_stock=False) for row in week.purchases)
+    return replace(week, transfers=transfers, purchases=purchases)
 
 
 def _changed(old: Week, new: Week, warehouse: str, item: str, since: date) -> bool:

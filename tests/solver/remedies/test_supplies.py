@@ -118,6 +118,16 @@ def with_stock(project, lids, answer=""):
     return read_input([Pasted("stock", text)], options, into=project).project.week
 
 
+def test_older_stock_is_not_assumed_to_hold_what_newer_stock_did():
+    project = having(LIDS._replace(in_stock=True))
+    text = "warehouse,item,2026-03-15,2026-03-16,2026-03-17\nNorth,box,0,0,0\nSouth,lid,7,7,7\n"
+    with pytest.raises(InputError, match="count twice"):
+        read_input([Pasted("stock", text)], into=project)
+    options = ReadOptions(answers={("stock_holds_remedies", ""): "no"})
+    older = read_input([Pasted("stock", text)], options, into=project).project
+    assert older.week.transfers == (LIDS,)
+
+
 def test_newer_stock_asks_before_counting_a_transfer_twice():
     project = having(LIDS, purchases=(BOXES,))
     with pytest.raises(InputError, match=r"count twice: 1 transfer\.") as raised:

@@ -7,10 +7,12 @@ import pytest
 import solver
 from solver.edits.network import set_rows
 from solver.edits.orders import change_orders
+from solver.edits.shipping import ship_through
 from solver.edits.stock import add_units, set_levels
 from solver.exporting.writing import write_output
 from solver.importing import read_input
 from solver.project import empty_project
+from solver.scoring.evaluation import evaluate
 from solver.scoring.problem import compile_week
 from solver.storage.project_file import load_project, save_project
 from solver.tables.receipts import RECEIPTS
@@ -72,6 +74,25 @@ def test_a_later_snapshot_starts_the_horizon_and_counts_earlier_receipts(folder,
     week = loaded.project.week
     assert (horizon(week), week.receipts) == ((date(2026, 3, 18), FRIDAY), ())
     assert "counts them already" in str(loaded.warnings)
+
+
+def test_undated_stock_after_trucks_have_left_is_that_of_today(folder, planned):
+    shipped = ship_through(planned, last_day=MONDAY)
+    again = read_input([folder.path / "stock.csv"], into=shipped).project
+    assert again.week == shipped.week
+    folder.change("stock.csv", "N,box,50", "N,box,20")
+    loaded = read_input([folder.path / "stock.csv"], into=shipped)
+    week = loaded.project.week
+    assert (horizon(week), shown(week, "N", "box")) == ((TUESDAY, TUESDAY), [20])
+    assert evaluate(week, shipped.plan, shipped.settings.objective).figures.stock_cost == 0
+    assert "taken as that of 2026-03-17" in str(loaded.warnings)
+
+
+def test_later_stock_with_its_receipts_marks_no_order_as_edited(folder, planned):
+    files = folder.write("stock.csv", dated(TUESDAY)), folder.path / "receipts.csv"
+    folder.change("receipts.csv", "45", "60")
+    project = read_input(files, into=planned).project
+    assert (shown(project.week, "S", "box"), project.plan.edited) == ([55], frozenset())
 
 
 def test_neither_fewer_orders_nor_undated_stock_make_days_pass(folder, planned):
