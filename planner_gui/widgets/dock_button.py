@@ -18,9 +18,12 @@ class DockButton(QToolButton):
         self.setIconSize(QSize(14, 14))
         self.setFixedHeight(self.fontMetrics().height() + 6)
         self.clicked.connect(self._show_or_hide)
-        dock.visibilityChanged.connect(self.setChecked)
+        dock.visibilityChanged.connect(self._follow)
         dock.windowTitleChanged.connect(self.setText)
         dock.windowIconChanged.connect(self.setIcon)
+
+    def _follow(self, in_front: bool) -> None:
+        self.setChecked(in_front and not self._dock.isHidden())  # Qt says so of hidden tabs too
 
     def _show_or_hide(self, shown: bool) -> None:
         self._dock.setVisible(shown)

@@ -18,7 +18,7 @@ from solver.scoring.checks import delivered_early, loaded_late, on_frozen_days
 from solver.scoring.evaluation import Evaluation
 from solver.text import day, tr
 
-_LONGEST_MEASURED = 12
+_LONGEST_MEASURED, _MOST_SCANNED = 12, 4000
 
 
 def order_sheet(evaluation: Evaluation, former_numbers: Mapping[str, str]) -> Sheet:
@@ -55,8 +55,9 @@ def order_sheet(evaluation: Evaluation, former_numbers: Mapping[str, str]) -> Sh
         return not any(map(attrgetter(field), orders))
 
     def longest(field: str) -> list[int]:
-        lengths = np.fromiter(map(len, map(attrgetter(field), orders)), np.int64, len(orders))
-        return np.argsort(lengths)[-_LONGEST_MEASURED:].tolist()
+        step = len(orders) // _MOST_SCANNED + 1  # so that an edit of a huge week stays fast
+        lengths = np.fromiter(map(len, map(attrgetter(field), orders[::step])), np.int64)
+        return (np.argsort(lengths)[-_LONGEST_MEASURED:] * step).tolist()
 
     def date_column(field: str, title: str, **traits: Any) -> Column:
         return field_column(orders, field, title, Kind.DATE, display=named_day, **traits)

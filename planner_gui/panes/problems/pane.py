@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget
 
 from planner_gui.frame.document import Change
 from planner_gui.frame.shell import Shell
+from planner_gui.panes.solving.controller import RunController
 from planner_gui.panes.week_tabs import Tables
 from planner_gui.style import theme
 from planner_gui.widgets.plain import PlainLabel
@@ -30,7 +31,7 @@ class ProblemsPane(QStackedWidget):
         self._about_input: list[Notice] = []
         self._week_errors: list[Notice] = []
         self._week_warnings: list[Notice] = []
-        self._came_unasked = False  # then it leaves with the last problem
+        self._came_unasked = False  # then it leaves with the last problem, or when a run starts
         self._empty = PlainLabel(
             tr("No problems. Anything wrong with a file, the week or the plan is listed here."),
             wrap=True,
@@ -54,6 +55,7 @@ class ProblemsPane(QStackedWidget):
         self._pause = QTimer(self, singleShot=True, interval=_CHECK_MILLISECONDS)
         self._pause.timeout.connect(self._refresh)
         shell.document.changed.connect(self._follow)
+        shell.part(RunController).started.connect(self._leave)
         shell.problems_reported.connect(self._take_report)
         shell.input_warnings_reported.connect(self._take_input_warnings)
 
@@ -123,7 +125,11 @@ class ProblemsPane(QStackedWidget):
         counted = tr("Problems ({count})", count=number(len(notices)))
         self.dock.setWindowTitle(counted if notices else tr("Problems"))
         self.dock.setWindowIcon(self.list.item(0).icon() if notices else QIcon())
-        if self._came_unasked and not notices:
+        if not notices:
+            self._leave()
+
+    def _leave(self) -> None:
+        if self._came_unasked and not self._week_errors:
             self._came_unasked = False
             self._shell.folding.close(self.dock)
 

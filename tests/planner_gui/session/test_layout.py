@@ -86,7 +86,10 @@ def test_orders_shows_15_rows_with_zone_and_items_uncut(spanish, name):
 
 def test_the_plots_show_while_a_run_lasts_and_its_outcome_stays(window, qtbot):
     window.document.open(Project(week=generate_week(orders=40, seed=1), settings=GREEDY))
-    assert shown_docks(window) == {"review"}
+    window.input_warnings_reported.emit([Notice("Odd")])
+    settle()
+    assert shown_docks(window) == {"review", "problems"}
+    assert [b.text() for b in window.findChildren(DockButton) if b.isChecked()] == ["Problems (1)"]
     window.action("solve").trigger()
     assert shown_docks(window) == {"review", "plots"}
     assert window.part(RunStatus).progress.isVisible()

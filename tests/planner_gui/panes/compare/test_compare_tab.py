@@ -104,6 +104,8 @@ def test_the_orders_that_differ_follow_an_edit(window, tab, project):
 
 def test_a_hidden_tab_scores_nothing_and_gives_back_the_room(window, tab, project, monkeypatch):
     plots = window.findChild(QDockWidget, "plots")
+    window.tabs.setCurrentIndex(0)
+    plots.show()
     for index in range(EXPERIMENTS + 1):
         tab.open(index)
     assert plots.isHidden()
