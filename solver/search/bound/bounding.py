@@ -87,7 +87,8 @@ class Bounding:
                 break
             if (following := tightened(relaxed, simplex, gomory=_GOMORY_CUTS)) is None:
                 break
-            self._gain_to(relaxed := following)
+            if self._gain_to(relaxed := following) <= self._effort.least_gain * relaxed.scale / 4:
+                break
         return relaxed
 
     def _gain_to(self, relaxed: Relaxed) -> float:
