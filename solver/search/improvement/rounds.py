@@ -14,7 +14,7 @@ from solver.scoring.arrays import Ints, least_in_rows, sum_by
 from solver.search.bound.tightening import Relaxed
 from solver.search.costs import Costs
 from solver.search.improvement.annealing import Annealing, Schedule
-from solver.search.improvement.beam.patching import Patching
+from solver.search.improvement.beam.patching import Beam, Patching
 from solver.search.improvement.beam.picking import Picking
 from solver.search.improvement.core import Core, core_of
 from solver.search.improvement.stage import Stage
@@ -24,27 +24,34 @@ class _Round(NamedTuple):
     heat: float  # from 0, for fine trades, to 1, for what the split orders leave of the gap
     epochs: int
     patches: int
-    noise: float = 0.0
+    beam: Beam = Beam()
     above: float = 0.0  # it is left out unless the proven gap is still larger than this
 
 
 # Now and then an annealing ends stuck on a shortage, so several short ones beat one long one.
 _ROUNDS = {
     "quick": [_Round(0.5, 36, 0), *[_Round(1.0, 20, 0, above=0.002)] * 2],
-    "normal": [_Round(1.0, 30, 0), _Round(0.5, 60, 24), _Round(1.0, 40, 0, above=0.0012)],
+    "normal": [
+        _Round(1.0, 30, 0),
+        _Round(0.5, 60, 24),
+        _Round(1.0, 40, 0, above=0.0012),
+        _Round(0.5, 40, 64, above=0.02),
+    ],
     "thorough": [
         _Round(1.0, 25, 0),
         *[_Round(1.0, 150, 0), _Round(0.0, 100, 0)] * 4,
         _Round(0.5, 100, 200),
+        *[_Round(1.0, 60, 200, above=0.01)] * 2,
     ],
 }
 # Where few orders share each stock, annealing is cheap but uncertain, and patches pay best.
 _SMALL_WEEK_ROUNDS = {
     "quick": [_Round(1.0, 40, 6)],
-    "normal": [*[_Round(1.0, 40, 16)] * 3, _Round(1.0, 0, 50, noise=0.3)],
+    "normal": [*[_Round(1.0, 40, 16)] * 3, _Round(1.0, 0, 50, Beam(noise=0.3))],
     "thorough": [
-        *[_Round(1.0, 50, 25)] * 8,
-        *(_Round(1.0, 0, 220, noise) for noise in (0.4, 0.1, 0.3)),
+        *[_Round(1.0, 50, 20)] * 8,
+        *[_Round(1.0, 0, 240, Beam(noise=0.4))] * 2,
+        _Round(1.0, 0, 80, Beam(noise=0.05, breadth=4)),
     ],
 }
 _SMALL_WEEK_ORDERS, _FULL_SIZE_ORDERS = 500, 50  # with a choice; fewer still get fewer steps
@@ -92,8 +99,8 @@ class Rounds:
     def stages(self, best: Callable[[], Ints]) -> Iterator[Stage]:
         """The caller takes each one's steps, and hears of its result, before it asks for more."""
         plan = self._plan()
-        total = sum(each.epochs + _EPOCHS_PER_PATCH * each.patches for each in plan)
-        for heat, epochs, patches, noise, above in plan:
+        total = sum(each.epochs + each.patches * _EPOCHS_PER_PATCH for each in plan)
+        for heat, epochs, patches, beam, above in plan:
             choice = best()
             if not (gap := self._gap(choice)):
                 return
@@ -112,7 +119,7 @@ class Rounds:
                 current = annealing.current if self._is_small else stage.best
             if patches and self._gap(best()):
                 picking = Picking(core, rented, self._shares[core.options], self._rng)
-                patching = Patching(picking, current, self._typical, noise, self._rng)
+                patching = Patching(picking, current, self._typical, beam, self._rng)
                 share = _EPOCHS_PER_PATCH * patches / total
                 least_gain = 0.0 if self._is_small else _WORTH_WHILE * gap
                 yield Stage(patching, core, choice, patches, share, least_gain)
@@ -131,11 +138,8 @@ class Rounds:
     def _gap(self, choice: Ints) -> float:
         """0 where it is not worth this effort to go on."""
         gap = self._costs.value(choice) - self._bound
-        return (
-            gap
-            if gap > max(_CLOSE_ENOUGH[self._effort] * self._scale, 1e-12 * self._bound)
-            else 0.0
-        )
+        close = max(_CLOSE_ENOUGH[self._effort] * self._scale, 1e-12 * self._bound)
+        return gap if gap > close else 0.0
 
     def _schedule(self, coarseness: float) -> Schedule:
         first = _FIRST_TEMPERATURE * self._typical * coarseness

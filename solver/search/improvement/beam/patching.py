@@ -1,5 +1,7 @@
 """Walk through a core by planning one patch after another afresh."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from solver.scoring.arrays import Ints
@@ -11,21 +13,24 @@ from solver.search.improvement.beam.search import beam_search
 # Each patch draws its own temperature and kind of turn, since no one suits every week.
 _TEMPERATURES = (0.15, 1.6)  # of the scale
 _BY_ROW = 0.6
-_BEAM_NUMBERS, _WIDTHS = 12_000, (100, 800)  # cells × partial plans
+_BEAM_NUMBERS = 12_000  # cells × partial plans
+_FEWEST_CELLS, _LEAST_WIDTH = 15, 100
 _NOISY_UNTIL = 0.85  # of the steps
 _MOST_CLIMB = 10  # times the noise
 
 
-class Patching:
-    """`scale` is the size of the trades to look for.
+class Beam(NamedTuple):
+    noise: float = 0.0  # of the scale, fading: it blurs the costs, so that the walk can climb
+    breadth: int = 1  # times the usual number of partial plans
 
-    With `noise`, a share of the scale that fades, costs are blurred so that the walk can climb.
-    """
+
+class Patching:
+    """`scale` is the size of the trades to look for."""
 
     def __init__(
-        self, picking: Picking, current: Ints, scale: float, noise: float, rng: np.random.Generator
+        self, picking: Picking, current: Ints, scale: float, beam: Beam, rng: np.random.Generator
     ) -> None:
-        self._picking, self._scale, self._noise, self._rng = picking, scale, noise, rng
+        self._picking, self._scale, self._beam, self._rng = picking, scale, beam, rng
         self.current, self._value = current, picking.core.value(current)
 
     def step(self, done: float) -> None:
@@ -33,10 +38,11 @@ class Patching:
         temperature = self._scale * np.exp(rng.uniform(*np.log(_TEMPERATURES)))
         if (part := self._picking.part(self.current, temperature)) is None:
             return
-        noise = self._scale * self._noise * max(0.0, 1 - done / _NOISY_UNTIL)
+        noise = self._scale * self._beam.noise * max(0.0, 1 - done / _NOISY_UNTIL)
         patch = patch_of(part, part.cost - noise * rng.gumbel(size=len(part.cost)))
         outlook = outlook_of(patch, part.first_choice, temperature, rng.random() < _BY_ROW, rng)
-        width = int(np.clip(_BEAM_NUMBERS / max(1, outlook.patch.levels.size), *_WIDTHS))
+        cells = max(_FEWEST_CELLS, outlook.patch.levels.size)
+        width = max(_LEAST_WIDTH, self._beam.breadth * _BEAM_NUMBERS // cells)
         found = part.options[beam_search(outlook, part.first_choice, width, rng)]
         tried = self.current.copy()
         tried[core.owner[found]] = found
