@@ -4,7 +4,7 @@ import numpy as np
 
 from solver.scoring.arrays import Ints
 from solver.scoring.problem import Problem
-from solver.search.construction import constructions, iterations_for
+from solver.search.building.construction import constructions, iterations_for
 from solver.search.improvement.phase import improve
 from solver.search.run import Run
 from solver.settings import Settings

@@ -1,6 +1,6 @@
 """GRASP: constructions, then the bound and the improvement search."""
 
-from solver.search.construction import constructions, iterations_for
+from solver.search.building.construction import constructions, iterations_for
 from solver.search.improvement.phase import improve
 from solver.search.run import Run
 from solver.settings import Settings

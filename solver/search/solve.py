@@ -15,10 +15,10 @@ from solver.scoring.evaluation import Evaluation, evaluate, with_shipments
 from solver.scoring.ledger import Figures
 from solver.scoring.problem import compile_week
 from solver.scoring.proof import seal
-from solver.search.construction import constructions
+from solver.search.building.construction import constructions
+from solver.search.building.greedy import greedy
 from solver.search.genetic import genetic
 from solver.search.grasp import grasp
-from solver.search.greedy import greedy
 from solver.search.run import Run
 from solver.search.starting_plan import pinned_orders, task_for, with_freeze
 from solver.settings import Replan, Settings

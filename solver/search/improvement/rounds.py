@@ -131,8 +131,8 @@ class Rounds:
             return _ROUNDS[self._effort] * repeats
         size = min(1.0, orders / _FULL_SIZE_ORDERS)
         return [
-            _Round(heat, math.ceil(size * epochs), math.ceil(size**2 * patches), *rest)
-            for heat, epochs, patches, *rest in _SMALL_WEEK_ROUNDS[self._effort]
+            _Round(heat, math.ceil(size * epochs), math.ceil(size**2 * patches), beam, above)
+            for heat, epochs, patches, beam, above in _SMALL_WEEK_ROUNDS[self._effort]
         ]
 
     def _gap(self, choice: Ints) -> float:

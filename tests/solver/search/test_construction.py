@@ -2,8 +2,8 @@ import pytest
 
 from solver.importing import read_input
 from solver.scoring.problem import compile_week
-from solver.search.orderings import sorted_orders
-from solver.search.scheduler import next_alpha
+from solver.search.building.orderings import sorted_orders
+from solver.search.building.scheduler import next_alpha
 from solver.search.solve import solve
 from solver.settings import Settings
 from solver.week import Line, Option, Order, Week, declare_ids

@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from solver.scoring.problem import compile_week
-from solver.search.centrality import closeness
+from solver.search.building.centrality import closeness
 from solver.search.solve import solve
 from solver.settings import Settings
 from solver.week import Item, Line, Option, Order, Week, declare_ids

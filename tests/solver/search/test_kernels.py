@@ -7,6 +7,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
+from solver.search.building.placing import Placing
 from solver.search.costs import costs_of
 from solver.search.improvement.annealing import Annealing, Schedule
 from solver.search.improvement.beam.outlook import outlook_of
@@ -16,7 +17,6 @@ from solver.search.improvement.core import core_of
 from solver.search.improvement.descent import descend
 from solver.search.improvement.moves import Moves
 from solver.search.improvement.proposals import Arcs
-from solver.search.placing import Placing
 from solver.settings import STOCK_COSTS, Objective
 from tests.solver.search.random_tasks import KINDS, random_task, recounted
 

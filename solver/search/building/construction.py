@@ -8,11 +8,11 @@ from itertools import islice
 import numpy as np
 
 from solver.scoring.arrays import Ints
-from solver.search.orderings import sorted_orders
-from solver.search.placing import Placing
+from solver.search.building.orderings import sorted_orders
+from solver.search.building.placing import Placing
+from solver.search.building.scheduler import next_alpha
 from solver.search.relief import relieved
 from solver.search.run import Run
-from solver.search.scheduler import next_alpha
 from solver.settings import Settings
 
 _ITERATIONS = {"quick": 3, "normal": 10, "thorough": 100}

@@ -4,8 +4,8 @@ import numpy as np
 
 from solver.scoring.arrays import Flags, Ints, least_in_rows
 from solver.scoring.problem import Problem
-from solver.search.centrality import closeness
-from solver.search.placing import Placing
+from solver.search.building.centrality import closeness
+from solver.search.building.placing import Placing
 from solver.search.relief import relieved
 from solver.search.run import Run
 

@@ -1,0 +1,1 @@
+"""Build plans order by order: greedy, and the constructions of GRASP."""
