@@ -15,7 +15,7 @@ _SYNONYMS = {
     "date": "confirmeddeliverydate promiseddeliverydate planneddeliverydate requesteddeliverydate "
     "reqdeliverydate reqdlvdt reqdelivdate delivdate deldate dlvdate dlvdt datedelivery "
     "confirmedreceiptdate requestedreceiptdate commitmentdate promiseddate promisedate "
-    "reqdate requestdate needbydate "
+    "reqdate docduedate requestdate needbydate "
     "requesteddate daterequested requireddate daterequired deliveryday "
     "fechaentregaconfirmada fechaentregaprometida fechaentregaplanificada fechaentregaprevista "
     "fechaentregarequerida fechaentregasolicitada fechapreferenteentrega fechaprefentrega "
@@ -69,7 +69,7 @@ _SYNONYMS = {
 # These often mean something else, so they only fill a column that a table cannot do without.
 _VAGUE = {
     "order": "so albaran delivery shipment document documento entrega no number numero reference "
-    "referencia",
+    "referencia id",
     "date": "duedate eta delivery entrega",
     "zone": "shiptocode shiptoparty shiptocity route ruta region province provincia city ciudad "
     "poblacion area destinatario destinatariomercancias dest to hasta",

@@ -18,7 +18,11 @@ from solver.tables import ORDERS, TableColumn
 from solver.tables.synonyms import SYNONYMS, VAGUE_SYNONYMS
 from solver.text import tr
 
-_CODE_AND_NAME = re.compile(r"\[([^\]]+)\] \S")
+# Odoo writes "[code] name" and "WH/Stock/Shelf 1".
+_CODE_WITHIN = {
+    "item": re.compile(r"\[([^\]]+)\] \S"),
+    "warehouse": re.compile(r"([^/]+)/(?:Stock|Existencias)(?:/|$)"),
+}
 _SAMPLE_ROWS = 500
 _FITS = 0.5  # of a column's different cells
 _LINE_STEPS = (1, 10, 100, 1000, 10_000)
@@ -27,8 +31,8 @@ _LINE_STEPS = (1, 10, 100, 1000, 10_000)
 def with_fitting_columns(table: FoundTable, ids: WeekIds, log: ReadingLog) -> FoundTable:
     if table.layout.table is ORDERS:
         table = _without_stops(table, ids)
-    if not table.grid.exported and "item" in table.fields:
-        table = _with_bare_codes(table, ids)
+    for field in _CODE_WITHIN.keys() & table.fields.keys() if not table.grid.exported else ():
+        table = _with_bare_codes(table, field, ids)
     if table.grid.exported or not table.spare():
         return table
     for column in table.layout.table.columns:
@@ -38,15 +42,15 @@ def with_fitting_columns(table: FoundTable, ids: WeekIds, log: ReadingLog) -> Fo
     return _with_zone(table, ids, log) if table.layout.table is ORDERS else table
 
 
-def _with_bare_codes(table: FoundTable, ids: WeekIds) -> FoundTable:
-    """Odoo writes an item as "[code] name". The code counts if another table goes by it."""
-    cells = table.column("item").cells
-    coded = {c: found[1] for c in set(cells) if (found := _CODE_AND_NAME.match(str(c)))}
-    known = ids.of("item", but=table.layout.table) if coded else {}
+def _with_bare_codes(table: FoundTable, field: str, ids: WeekIds) -> FoundTable:
+    """The code counts if another table goes by it."""
+    cells = table.column(field).cells
+    coded = {c: found[1] for c in set(cells) if (found := _CODE_WITHIN[field].match(str(c)))}
+    known = ids.of(field, but=table.layout.table) if coded else {}
     if known.keys().isdisjoint(map(id_key, coded.values())):
         return table
     bare = {row: coded[c] for row, c in zip(table.rows, cells, strict=True) if c in coded}
-    return with_cells(table, table.fields["item"], bare)
+    return with_cells(table, table.fields[field], bare)
 
 
 def _without_stops(table: FoundTable, ids: WeekIds) -> FoundTable:

@@ -5,9 +5,11 @@ import re
 from solver.importing import values
 from solver.importing.formats.grid import Cell
 from solver.importing.meanings.spare import heading, spare_columns
+from solver.importing.options import DAY_FIRST, MONTH_FIRST
 from solver.importing.reading_log import ReadingLog
 from solver.importing.tables.headers import FoundTable
 from solver.importing.values.cells import excerpt, folded, is_blank
+from solver.importing.values.date_forms import date_of
 from solver.tables import PLAN, STOCK
 from solver.text import listing, tr
 
@@ -31,6 +33,13 @@ _LIVE = re.compile(
 )
 _MOST_CODES = 4  # a column "Estado" with more may as well hold the states of a country
 _ACTIVE = re.compile("^(is)?(active|activ[oa]|valid|vigente)$")
+_VALID_UNTIL = re.compile(
+    "^(valid[oa]?|effective|vigen(te|cia))(to|until|thru|hasta|a)$"
+    "|^expir|^enddate|fechafin|finvalidez"
+)
+_VALID_FROM = re.compile(
+    "^(valid[oa]?|effective|vigen(te|cia))(from|desde|date)$|^startdate|fechainicio|iniciovalidez"
+)
 _KIND = re.compile("type|^tipo|^clase")
 _NO_SALE = re.compile(
     "quot|oferta|presupuesto|cotizacion|^(sales)?return(?!ab)|devolucion|credit|abono"
@@ -54,10 +63,28 @@ def without_cancelled(table: FoundTable, log: ReadingLog) -> FoundTable:
                 table = _without(table, column, set(filter(cancels, set(table.cells(column)))), log)
             if table.layout.table is not STOCK or headers is _STATUS:
                 _warn(table, column, set(filter(doubts, set(table.cells(column)))), log)
-    if moves_goods:
-        for column in spare_columns(table):
+    for column in spare_columns(table):
+        if moves_goods:
             _warn(table, column, _other_signs(table, column), log)
+        elif "cost" in table.layout.required:
+            _warn(table, column, _not_in_force(table, column, log), log)
     return table
+
+
+def _not_in_force(table: FoundTable, column: int, log: ReadingLog) -> set[Cell]:
+    """Cells by which a rate is switched off, or holds only before or after the week."""
+    key = table.spare()[column]
+    if _ACTIVE.search(key):
+        return _other_signs(table, column)
+    ends, starts = _VALID_UNTIL.search(key), _VALID_FROM.search(key)
+    if not (ends or starts) or not (days := log.conventions.known_days(table.grid.place)):
+        return set()
+
+    def is_outside(cell: Cell) -> bool:
+        dates = [date for order in (DAY_FIRST, MONTH_FIRST) if (date := date_of(cell, order))]
+        return bool(dates) and (max(dates) < min(days) if ends else min(dates) > max(days))
+
+    return set(filter(is_outside, set(table.cells(column))))
 
 
 def _other_signs(table: FoundTable, column: int) -> set[Cell]:

@@ -42,7 +42,20 @@ def filled_down(table: FoundTable, log: ReadingLog) -> FoundTable:
         log.warn(cause, table.grid.place_at(min(filled[changed[0]]), table.fields[changed[0]]))
     for field in changed:
         table = with_cells(table, table.fields[field], filled[field])
-    return table
+    return _without_headings(table, fields, {row for rows in filled.values() for row in rows})
+
+
+def _without_headings(table: FoundTable, fields: list[str], continuing: set[int]) -> FoundTable:
+    """Rows that only name the group under them. An order's own row may stay, as it has no line."""
+    if table.layout.table is ORDERS:
+        return table
+    innermost = table.fields[fields[-1]]
+    headings = {
+        row
+        for row, below in pairwise(table.rows)
+        if below in continuing and all(map(is_blank, table.grid.rows[row][innermost:]))
+    }
+    return table.only([row for row in table.rows if row not in headings])
 
 
 def _is_gap(cell: Cell) -> bool:

@@ -114,13 +114,21 @@ def _ids(found: Sequence[Found], kind: str, ids: WeekIds) -> list[Cell]:
     known = ids.of(kind)
     names = [name_of(sheet.grid.place) for sheet, *_ in found]
     names = ["" if _UNNAMED.fullmatch(name) or is_totals_label(name) else name for name in names]
-    keys = [(id_key(phrase.replace("_", " ")) for phrase in _phrases(name)) for name in names]
+    labels = [(name, *_titles(table)) for name, (_, table, _) in zip(names, found, strict=True)]
+    phrases = [[phrase for label in its for phrase in _phrases(label)] for its in labels]
+    keys = [(id_key(phrase.replace("_", " ")) for phrase in its) for its in phrases]
     matched = [next((known[key] for key in its if key in known), "") for its in keys]
     if kind != "warehouse" or len(found) < 2 or (known and not any(matched)):
         return list(matched)
     shared = set.intersection(*(set(_WORD.findall(name)) for name in names))
     own = [next((p for p in _phrases(n) if shared.isdisjoint(_WORD.findall(p))), "") for n in names]
     return [match or rest for match, rest in zip(matched, own, strict=True)]
+
+
+def _titles(table: FoundTable) -> list[str]:
+    """The lines above the header, the nearest first."""
+    above = reversed(table.grid.rows[: table.header_row])
+    return [" ".join(map(str, row)) for row in above if 0 < len(row) <= 2]
 
 
 def _dates(found: Sequence[Found]) -> list[Cell]:

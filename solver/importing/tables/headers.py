@@ -238,9 +238,9 @@ def why_unknown(grid: Grid, options: ReadOptions) -> NotInputError:
 def _resembled(grid: Grid, header: Header) -> Match | None:
     """By the columns that it has and by its name. Where those tie, a week's main tables win."""
 
-    def likeness(match: Match) -> tuple[int, bool, int]:
+    def likeness(match: Match) -> tuple[int, bool, bool, int]:
         signs = len(match.fields) + is_called(match.layout.table, grid.place)
-        return signs, not _is_minor(match), -len(match.missing)
+        return signs, match.doubt < Doubt.VAGUE, not _is_minor(match), -len(match.missing)
 
     near = [
         match

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from solver.importing import values
+from solver.importing.formats.grid import Cell
 from solver.importing.parts import OptionsPart, OrdersPart, Part, PlanPart, RowsPart
 from solver.importing.reading_log import ReadingLog
 from solver.importing.tables.declared import read_column, read_rows
@@ -12,6 +13,7 @@ from solver.importing.tables.headers import FoundTable
 from solver.importing.tables.layouts import STOCK_BY_DATE
 from solver.importing.tables.stock_tables import read_stock, read_stock_by_date
 from solver.importing.values.known_ids import same_text
+from solver.importing.values.numerals import number_of
 from solver.limits import MOST_ORDERS, TOO_MANY_ORDERS, require
 from solver.plan import Plan
 from solver.tables import ORDERS, WAREHOUSES
@@ -89,10 +91,15 @@ def _agreed(
     return tuple(new if old in ("", None, values.NO_DATE) else old for old, new in pairs)
 
 
+def _is_no_line(item: Cell, quantity: Cell) -> bool:
+    """An ERP gives a line of mere text the quantity 0."""
+    return values.is_blank(item) and (values.is_blank(quantity) or number_of(quantity, ".") == 0)
+
+
 def _lines(table: FoundTable, log: ReadingLog) -> dict[int, Line]:
     """By row. A row with neither item nor quantity is an order that carries nothing yet."""
     cells = zip(table.rows, table.column("item").cells, table.column("quantity").cells, strict=True)
-    loaded = table.only([row for row, *line in cells if not all(map(values.is_blank, line))])
+    loaded = table.only([row for row, *line in cells if not _is_no_line(*line)])
     items = values.ids(loaded.column("item"), log)
     quantities = values.quantities(loaded.column("quantity"), log)
     return dict(zip(loaded.rows, map(Line, items, quantities), strict=True))

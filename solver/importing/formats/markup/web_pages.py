@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from email.message import Message
 
 _PAGE = re.compile(r"(?i)<(!doctype html|html|head|body|table|meta|style)[\s>]")
+_AFTER_A_TITLE = re.compile(r"(?i)[^<,;\t|\r\n]{1,200}\s{0,9}(<br ?/?>\s{0,9}){0,9}<table[\s>]")
 _ARCHIVE = re.compile(r"(?im)^content-type:\s*(multipart/related|text/html)")
 _FIELD = re.compile(r"[A-Za-z-]{2,40}:")
 # The library takes quadratic time over a field's parameters.
@@ -42,7 +43,8 @@ _MOST_PARTS = 1000
 
 
 def is_web_page(start: str) -> bool:
-    return start.startswith("<") and bool(_PAGE.search(start)) and "<ArrayOf" not in start
+    opens = start.startswith("<") or _AFTER_A_TITLE.match(start)
+    return bool(opens and _PAGE.search(start)) and "<ArrayOf" not in start
 
 
 def is_web_archive(start: str) -> bool:

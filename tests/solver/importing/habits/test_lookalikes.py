@@ -97,3 +97,37 @@ def test_a_matrix_that_may_mean_no_lane_by_zero_is_named(folder, north, is_named
 def test_one_column_in_common_is_no_resemblance(folder):
     folder.write("rates.csv", "zone,first,second\nÁvila,10.5,20\n")
     assert "Home warehouses" not in folder.errors()
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"stock.csv": "warehouse,item,on hand\nN,,\n,box,50\n,lid,9\nS,,\n,box,-5\n"},
+        {"stock.csv": ON_HAND.replace("N,", "N/Stock,").replace("S,", "S/Stock/Shelf 1,")},
+        {
+            "stock.csv": "Depot: N\n\nitem,on hand\nbox,50\nlid,9\n",
+            "stock (2).csv": "Depot: S\n\nitem,on hand\nbox,-5\n",
+        },
+    ],
+)
+def test_the_warehouse_may_be_a_heading_a_location_or_a_title(folder, files):
+    folder.write("stock.csv", ON_HAND)
+    stock = folder.week.stock
+    for name, text in files.items():
+        folder.write(name, text)
+    assert folder.week.stock == stock
+
+
+def test_a_database_keeps_its_orders_by_id_and_has_lines_of_text(folder):
+    orders = folder.week.orders
+    folder.write("orders.csv", "id,date,zone\n007,2026-03-16,Ávila\nB,2026-03-17,Soria\n")
+    lines = "1,007,box,30\n2,007,lid,5\n3,B,box,40\n4,B,,0\n"
+    folder.write("lines.csv", f"id,order_id,sku,qty\n{lines}")
+    assert folder.week.orders == orders
+
+
+def test_a_web_page_may_start_with_a_bare_title(folder):
+    items = folder.week.items
+    rows = "<tr><td>item<td>price<tr><td>box<td>2.5<tr><td>lid<td>0"
+    folder.write("items.csv", f"Price list<br><table>{rows}</table>")
+    assert folder.week.items == items

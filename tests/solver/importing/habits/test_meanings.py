@@ -121,11 +121,24 @@ def test_a_price_for_a_hundred_is_divided(folder):
 
 @pytest.mark.parametrize(
     ("header", "cells"),
-    [("Currency", ("EUR", "USD", "€")), ("Fuel surcharge", (0, "8%", 0)), ("Per", ["pallet"] * 3)],
+    [
+        ("Valid to", ("2025-12-31", "2026-12-31", "")),
+        ("Valid from", ("2026-01-01", "2026-06-01", "")),
+        ("Active", ("yes", "no", "yes")),
+        ("Currency", ("EUR", "USD", "€")),
+        ("Fuel surcharge", (0, "8%", 0)),
+        ("Per", ["pallet"] * 3),
+    ],
 )
 def test_what_changes_a_cost_is_named(folder, header, cells):
     add(folder, "rates.csv", header, *cells)
     assert f"“{header}” is not read" in folder.warnings()
+
+
+def test_rates_that_hold_in_the_week_stay_silent(folder):
+    add(folder, "rates.csv", "Valid from", "2025-01-01", "2026-03-16", "")
+    add(folder, "rates.csv", "Valid to", "2026-12-31", "9999-12-31", "")
+    assert folder.warnings() == ""
 
 
 def test_currencies_are_compared_between_tables(folder):
