@@ -1,7 +1,7 @@
 """A sheet or file for each depot or day, whose name is the column that it lacks."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -30,6 +30,8 @@ _NAMED_BY = (
 )
 _UNNAMED = re.compile(r"(?i)(sheet|hoja|table|tabla|page|p[aá]gina|export|book|libro)\W*\d*")
 _WORD = re.compile(r"[^\W_]+")
+_DATE = re.compile(r"(?<!\d)(\d{4}([-_.]\d\d){2}|(\d\d?[-_.]){2}\d{4})(?!\d)")
+_DEPOT_TITLE = re.compile(r"(?i)\b(?:warehouse|depot|plant|almac[eé]n|centro|plataforma)\b(.+)")
 _MOST_WORDS = 12
 _WEEKDAYS = CAPACITY.columns[-1].kind
 
@@ -114,10 +116,13 @@ def _ids(found: Sequence[Found], kind: str, ids: WeekIds) -> list[Cell]:
     known = ids.of(kind)
     names = [name_of(sheet.grid.place) for sheet, *_ in found]
     names = ["" if _UNNAMED.fullmatch(name) or is_totals_label(name) else name for name in names]
-    labels = [(name, *_titles(table)) for name, (_, table, _) in zip(names, found, strict=True)]
-    phrases = [[phrase for label in its for phrase in _phrases(label)] for its in labels]
-    keys = [(id_key(phrase.replace("_", " ")) for phrase in its) for its in phrases]
-    matched = [next((known[key] for key in its if key in known), "") for its in keys]
+    named = [
+        _ids_in([name, *(_titles(table) if kind == "warehouse" else ())], known)
+        for name, (_, table, _) in zip(names, found, strict=True)
+    ]
+    # Where ids are numbers, the 12 of "week 12" is in every name.
+    common = set.intersection(*[set(its) for its in named if its] or [set()])
+    matched = [min(its, key=common.__contains__, default="") for its in named]
     if kind != "warehouse" or len(found) < 2 or (known and not any(matched)):
         return list(matched)
     shared = set.intersection(*(set(_WORD.findall(name)) for name in names))
@@ -125,10 +130,16 @@ def _ids(found: Sequence[Found], kind: str, ids: WeekIds) -> list[Cell]:
     return [match or rest for match, rest in zip(matched, own, strict=True)]
 
 
+def _ids_in(labels: Sequence[str], known: Mapping[str, str]) -> list[str]:
+    phrases = (phrase for label in labels for phrase in _phrases(_DATE.sub(" ", label)))
+    keys = (id_key(phrase.replace("_", " ")) for phrase in phrases)
+    return [known[key] for key in keys if key in known]
+
+
 def _titles(table: FoundTable) -> list[str]:
-    """The lines above the header, the nearest first."""
-    above = reversed(table.grid.rows[: table.header_row])
-    return [" ".join(map(str, row)) for row in above if 0 < len(row) <= 2]
+    """What the lines above the header say after "Warehouse" or its like."""
+    lines = (" ".join(map(str, row)) for row in table.grid.rows[: table.header_row])
+    return [found[1] for line in lines if (found := _DEPOT_TITLE.search(line))]
 
 
 def _dates(found: Sequence[Found]) -> list[Cell]:

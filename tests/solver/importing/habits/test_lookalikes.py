@@ -131,3 +131,12 @@ def test_a_web_page_may_start_with_a_bare_title(folder):
     rows = "<tr><td>item<td>price<tr><td>box<td>2.5<tr><td>lid<td>0"
     folder.write("items.csv", f"Price list<br><table>{rows}</table>")
     assert folder.week.items == items
+
+
+@pytest.mark.parametrize("name", ["stock week 2 depot {}", "stock_2026-03-01_{}"])
+def test_other_numbers_in_a_name_are_not_taken_for_the_warehouse(folder, name):
+    folder.write("rates.csv", "zone,warehouse,cost\nÁvila,1,10\nSoria,2,5\nSoria,3,5\n")
+    (folder.path / "stock.csv").unlink()
+    for depot in "123":
+        folder.write(f"{name.format(depot)}.csv", f"item,on hand\nbox,{depot}0\n")
+    assert folder.week.stock == {(depot, "box"): (10 * int(depot),) * 2 for depot in "123"}
