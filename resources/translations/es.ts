@@ -754,6 +754,11 @@
       <translation>Como mucho un {gap} por encima del mejor plan posible</translation>
     </message>
     <message>
+      <location filename="../../solver/remedies/proposal.py" />
+      <source>At most {gap} above the best such remedies</source>
+      <translation>Como mucho un {gap} por encima de los mejores remedios de este tipo</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/panes/review/list_sheets.py" />
       <source>At stake</source>
       <translation>En juego</translation>
@@ -3291,6 +3296,11 @@ Tras el plan: {after}</translation>
       <translation>Aún no hay stock. Añada almacenes en Red y artículos en Artículos, y aquí aparecerá una fila por cada par.</translation>
     </message>
     <message>
+      <location filename="../../solver/remedies/proposal.py" />
+      <source>No such remedies do better</source>
+      <translation>No hay remedios de este tipo mejores</translation>
+    </message>
+    <message>
       <location filename="../../solver/tables/rule_tables.py" />
       <source>No such rule yet. Fill in the row above to add one.</source>
       <translation>Aún no hay reglas de este tipo. Rellene la fila de arriba para añadir una.</translation>
@@ -4259,11 +4269,6 @@ Tras el plan: {after}</translation>
       <location filename="../../planner_gui/panes/remedies/sheets.py" />
       <source>Proposed</source>
       <translation>Propuesto</translation>
-    </message>
-    <message>
-      <location filename="../../planner_gui/panes/remedies/wording.py" />
-      <source>Proven to be at most {gap} above the best.</source>
-      <translation>Garantía: como mucho un {gap} por encima del mejor resultado posible.</translation>
     </message>
     <message>
       <location filename="../../solver/progress.py" />
@@ -7936,6 +7941,16 @@ Tras el plan: {after}</translation>
       <translation>{claim} con los pedidos fijados</translation>
     </message>
     <message>
+      <location filename="../../solver/remedies/proposal.py" />
+      <source>{claim}, unless more orders are moved.</source>
+      <translation>{claim}, salvo que se muevan más pedidos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/remedies/proposal.py" />
+      <source>{claim}, with your pins kept.</source>
+      <translation>{claim}, respetando los pedidos fijados.</translation>
+    </message>
+    <message>
       <location filename="../../planner_gui/spreadsheet/entry.py" />
       <source>{column} cannot be empty.</source>
       <translation>El campo {column} no puede quedar vacío.</translation>
@@ -8256,12 +8271,12 @@ Tras el plan: {after}</translation>
       <translation>{count} avisos</translation>
     </message>
     <message>
-      <location filename="../../solver/remedies/decisions.py" />
+      <location filename="../../solver/remedies/decided_plans.py" />
       <source>{decision}, and moved {count} order</source>
       <translation>{decision}; {count} pedido movido</translation>
     </message>
     <message>
-      <location filename="../../solver/remedies/decisions.py" />
+      <location filename="../../solver/remedies/decided_plans.py" />
       <source>{decision}, and moved {count} orders</source>
       <translation>{decision}; {count} pedidos movidos</translation>
     </message>

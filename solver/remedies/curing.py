@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.remedies.applying import free_truck_ids, with_trucks
-from solver.remedies.flows import Flows, best_flows, trucks_for
-from solver.remedies.haulage import Haulage, Truck
-from solver.remedies.routes import Routes
+from solver.remedies.hauling.flows import Flows, best_flows, trucks_for
+from solver.remedies.hauling.haulage import Haulage, Truck
+from solver.remedies.hauling.routes import Routes
 from solver.remedies.stages import Stages
 from solver.scoring.arrays import Flags, Ints, least_in_rows
 from solver.scoring.charges import State

@@ -4,27 +4,21 @@ Accepting a part and withdrawing both re-plan with few moves, which takes about 
 solve. Stop cuts only that re-plan short: the remedies are applied all the same.
 """
 
-from collections import Counter
 from collections.abc import Collection, Iterable
 from dataclasses import replace
-from datetime import datetime
 from typing import Literal
 
 from solver.edits.effects import require_items, require_orders, require_warehouses
 from solver.edits.orders import agree_dates
 from solver.edits.values import require_known
 from solver.errors import InputError
-from solver.plan import ManualChange, Plan
 from solver.progress import OnProgress, ShouldStop
 from solver.project import Project
 from solver.remedies.applying import with_dates, with_trucks
+from solver.remedies.decided_plans import bought_since, proposed_plan, recorded, replanned
 from solver.remedies.proposal import Postponement, Proposal
-from solver.scoring.evaluation import evaluate
-from solver.scoring.problem import compile_week
 from solver.scoring.supply.trucks import TransferTruck, truck_key
 from solver.scoring.supply.wording import counted
-from solver.scoring.terms import difference, paid_apart
-from solver.search.solve import solve
 from solver.text import listing, mark, tr, tr_count
 from solver.week import Purchase, Refusal, Week
 
@@ -80,7 +74,7 @@ def accept(
     """
     week = project.week
     later, trucks = _new_parts(week, proposal, orders, transfers)
-    already = _bought_since(week, proposal)
+    already = bought_since(week, proposal)
     bought = [row for row in purchases if row not in already]
     require_warehouses(week, (row.warehouse for row in bought))
     require_items(week, (row.item for row in bought))
@@ -89,19 +83,19 @@ def accept(
     if bought or dates:
         refusals = tuple(row for row in week.refusals if row.order not in dates)
         remedied = replace(remedied, purchases=(*week.purchases, *bought), refusals=refusals)
-    plan = _proposed_plan(replace(project, week=remedied), proposal)
+    plan = proposed_plan(replace(project, week=remedied), proposal)
     if plan is None:
         if remedied is week:
             return project
         places = {e.order: e.warehouse for e in later if e.order not in project.plan.pins}
         start = {**(project.plan.assignments or proposal.before.plan.assignments), **places}
-        plan = _replanned(project, remedied, start, on_progress, should_stop)
+        plan = replanned(project, remedied, start, on_progress, should_stop)
     if remedied is week and plan.assignments == project.plan.assignments:
         return project
     parts = counted(len(later), len(trucks), len(bought))
     text = tr("Accepted {remedies}", remedies=parts) if parts else tr("Accepted the proposed moves")
     start_plan = project.plan if project.plan.assignments else proposal.before.plan
-    return _recorded(replace(project, plan=start_plan), remedied, plan, text, tuple(dates))
+    return recorded(replace(project, plan=start_plan), remedied, plan, text, tuple(dates))
 
 
 def buy(project: Project, *, purchases: Collection[Purchase]) -> Project:
@@ -113,7 +107,7 @@ def buy(project: Project, *, purchases: Collection[Purchase]) -> Project:
     require_items(week, (row.item for row in purchases))
     text = tr("Accepted {remedies}", remedies=counted(0, 0, len(purchases)))
     bought = replace(week, purchases=(*week.purchases, *purchases))
-    return _recorded(project, bought, project.plan, text, ())
+    return recorded(project, bought, project.plan, text, ())
 
 
 def refuse(project: Project, proposal: Proposal, *, orders: Collection[str]) -> Project:
@@ -130,7 +124,7 @@ def refuse(project: Project, proposal: Proposal, *, orders: Collection[str]) -> 
         len(names),
         orders=listing(names),
     )
-    return _recorded(
+    return recorded(
         project, replace(week, refusals=(*week.refusals, *new)), project.plan, text, names
     )
 
@@ -175,8 +169,8 @@ def withdraw(
         # At its old warehouse, an order that returns could join a frozen day.
         free = set(agreed) - plan.pins if plan.frozen_through else ()
         start = {order: place for order, place in plan.assignments.items() if order not in free}
-        plan = _replanned(project, plain, start, on_progress, should_stop)
-    return _recorded(project, plain, plan, tr("Withdrew {remedies}", remedies=parts), tuple(agreed))
+        plan = replanned(project, plain, start, on_progress, should_stop)
+    return recorded(project, plain, plan, tr("Withdrew {remedies}", remedies=parts), tuple(agreed))
 
 
 def _new_parts(
@@ -223,76 +217,3 @@ def _require_not_shipped(week: Week, orders: Iterable[str]) -> None:
         raise InputError(
             tr("These orders have shipped, and keep their date: {orders}.", orders=listing(gone))
         )
-
-
-def _bought_since(week: Week, proposal: Proposal) -> Counter[Purchase]:
-    return Counter(week.purchases) - Counter(proposal.before.week.purchases)
-
-
-def _proposed_plan(project: Project, proposal: Proposal) -> Plan | None:
-    """The project's plan with the proposal's warehouses, if they were chosen for just this week."""
-    plan, after = project.plan, proposal.after
-    places = after.plan.assignments
-    unbought = replace(project.week, purchases=after.week.purchases)
-    fits = (
-        project.settings.objective == after.objective
-        and plan.frozen_through in (None, after.plan.frozen_through)
-        and all(places.get(order) == plan.assignments.get(order) for order in plan.pins)
-        and set(_bought_since(project.week, proposal)) <= set(proposal.purchases)
-        and unbought.order_index == after.week.order_index
-        and unbought.warehouse_index == after.week.warehouse_index
-        and unbought.item_index == after.week.item_index
-        and compile_week(unbought, after.problem).fingerprint == after.problem.fingerprint
-    )
-    if not fits:
-        return None
-    unmoved = {order for order, place in places.items() if plan.assignments.get(order) == place}
-    return replace(
-        plan,
-        name=plan.name or after.plan.name,
-        assignments=places,
-        remainder=plan.remainder & unmoved,
-        edited=plan.edited & after.plan.edited,
-        reviewed=plan.reviewed & unmoved,
-        bound=after.plan.bound,
-        frozen_through=after.plan.frozen_through,
-        joined_frozen=after.plan.joined_frozen,
-    )
-
-
-def _replanned(
-    project: Project,
-    week: Week,
-    assignments: dict[str, str],
-    on_progress: OnProgress | None,
-    should_stop: ShouldStop | None,
-) -> Plan:
-    plan = project.plan
-    settings = replace(project.settings, method="grasp", improve=True, effort="quick")
-    replan = replace(project.replan, freeze_through=plan.frozen_through)
-    start = replace(plan, assignments=assignments)
-    found = solve(week, settings, on_progress, should_stop, start=start, replan=replan).plan
-    return replace(found, name=plan.name or found.name)
-
-
-def _recorded(
-    project: Project, week: Week, plan: Plan, text: str, orders: tuple[str, ...]
-) -> Project:
-    objective, old = project.settings.objective, project.plan.assignments
-    before = evaluate(project.week, project.plan, objective)
-    after = evaluate(week, plan, objective, before.problem)
-    moved = [order for order, place in plan.assignments.items() if old.get(order, place) != place]
-    if moved:
-        text = tr_count(
-            "{decision}, and moved {count} order",
-            "{decision}, and moved {count} orders",
-            len(moved),
-            decision=text,
-        )
-    entry = ManualChange(
-        datetime.now().replace(microsecond=0),
-        text,
-        tuple(dict.fromkeys((*orders, *moved))),
-        *paid_apart(difference(after.figures.terms, before.figures.terms)),
-    )
-    return replace(project, week=week, plan=replace(plan, history=(*plan.history, entry)))

@@ -9,11 +9,11 @@ from solver.progress import OnProgress, ShouldStop
 from solver.project import Project
 from solver.remedies.applying import with_dates, with_trucks
 from solver.remedies.curing import Cure, cheapest_trips, cure, named_trucks
+from solver.remedies.hauling.routes import Routes, routes_of
 from solver.remedies.lanes import estimated_lanes, stated_lanes
 from solver.remedies.later_dates import DatedTask, dated_task
 from solver.remedies.proposal import Postponement, Proposal
 from solver.remedies.purchases import needed_purchases
-from solver.remedies.routes import Routes, routes_of
 from solver.remedies.stages import Stages
 from solver.remedies.worth import postponement_worth, transfer_worth
 from solver.scoring.checks import warnings_of, week_errors

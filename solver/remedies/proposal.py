@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from solver.errors import Notice
 from solver.scoring.evaluation import Evaluation
-from solver.scoring.proof import gap_of
+from solver.scoring.proof import gap_of, gap_text
 from solver.scoring.supply.trucks import TransferTruck
+from solver.text import tr
 from solver.week import Purchase
 
 
@@ -75,3 +76,17 @@ class Proposal:
         """The orders that load at another warehouse than before."""
         old, new = self.before.plan.assignments, self.after.plan.assignments
         return tuple(order for order, place in new.items() if old.get(order, place) != place)
+
+
+def proof_of(proposal: Proposal) -> str:
+    """What the gap proves, with what it presumes; "" where nothing is proven."""
+    gap, bound = proposal.gap, proposal.after.bound
+    if gap is None or bound is None:
+        return ""
+    if gap < 1e-9:
+        claim = tr("No such remedies do better")
+    else:
+        claim = tr("At most {gap} above the best such remedies", gap=gap_text(gap))
+    if bound.replanned:
+        return tr("{claim}, unless more orders are moved.", claim=claim)
+    return tr("{claim}, with your pins kept.", claim=claim) if bound.pins else f"{claim}."

@@ -1,7 +1,6 @@
 """A proposal in a sentence or two."""
 
-from solver.remedies.proposal import Proposal
-from solver.scoring.proof import gap_text
+from solver.remedies.proposal import Proposal, proof_of
 from solver.scoring.supply.wording import counted
 from solver.text import money, tr
 
@@ -25,8 +24,4 @@ def summary_of(proposal: Proposal) -> str:
     sentences = [text]
     if proposal.stopped:
         sentences.append(tr("The search was stopped early."))
-    if proposal.gap is not None:
-        sentences.append(
-            tr("Proven to be at most {gap} above the best.", gap=gap_text(proposal.gap))
-        )
-    return " ".join(sentences)
+    return " ".join(filter(None, (*sentences, proof_of(proposal))))

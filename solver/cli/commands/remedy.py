@@ -17,8 +17,7 @@ from solver.remedies.curve import Curve, saving_curve
 from solver.remedies.decisions import accept_all
 from solver.remedies.finding import find_remedies
 from solver.remedies.lanes import stated_lanes
-from solver.remedies.proposal import Proposal
-from solver.scoring.proof import gap_text
+from solver.remedies.proposal import Proposal, proof_of
 from solver.scoring.supply.trucks import cost_of_purchase
 from solver.settings import RemedySettings
 from solver.text import listing, money, number
@@ -166,11 +165,8 @@ def _report(
         return ["The plan leaves nothing short, so there is nothing to remedy."]
     ending = "stopped early, with the best so far" if proposal.stopped else "done"
     notes = []
-    if proposal.gap is not None:
-        notes.append(
-            f"With {money(proposal.postpone_cost)} for each day of postponement, this is at most "
-            f"{gap_text(proposal.gap)} above the best that such remedies allow."
-        )
+    if proof := proof_of(proposal):
+        notes.append(f"{proof} That counts {money(proposal.postpone_cost)} for each day put off.")
     wanted = project.remedy_settings
     if wanted.transfers and not wanted.estimate_lanes and not stated_lanes(project.week):
         notes.append(

@@ -204,12 +204,18 @@ def recount(project, replan, chosen, trucks):
     return excess, value + project.remedy_settings.postpone_cost * days_later, transport + stock
 
 
-def optimum(project, replan):
+def optimum(project, replan, most_moves=99):
     """The least (excess, value) of every plan, with no transfer or any one of item x."""
     week = project.week
     one_truck = product(week.rules.lanes, range(DAYS), range(1, 5))
     haulage = [[], *([(lane, day, [("x", units)])] for lane, day, units in one_truck)]
     plans = product(*(choices(project, replan, order) for order in week.orders))
+    now = [project.plan.assignments.get(order.id) for order in week.orders]
+
+    def moves(plan):
+        return sum(bool(each) and each[0] != at for each, at in zip(plan, now, strict=True))
+
+    plans = [plan for plan in plans if moves(plan) <= most_moves]
     counts = (recount(project, replan, *each) for each in product(plans, haulage))
     return min(count[:2] for count in counts if count)
 

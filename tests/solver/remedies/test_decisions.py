@@ -42,7 +42,7 @@ def test_accepting_a_part_applies_only_that_and_is_one_line_of_history(found):
 def test_accepting_one_by_one_ends_at_the_proposal_with_its_proof(found, monkeypatch):
     proposal = found[1]
     project = accept(accept(*found, transfers=["T1"]), proposal, orders=["small"])
-    monkeypatch.setattr(decisions, "solve", None)
+    monkeypatch.setattr(decisions, "replanned", None)
     project = accept(project, proposal, orders=["big"])
     assert scored(project).figures == proposal.after.figures
     assert scored(project).lower_bound == proposal.after.lower_bound > 0

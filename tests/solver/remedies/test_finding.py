@@ -12,10 +12,11 @@ from solver.remedies.curve import saving_curve
 from solver.remedies.decisions import accept_all
 from solver.remedies.finding import find_remedies
 from solver.remedies.lanes import estimated_lanes
+from solver.remedies.proposal import proof_of
 from solver.rules import FirmCustomer, Lane, Rules
 from solver.scoring.evaluation import evaluate
 from solver.scoring.problem import compile_week
-from solver.settings import RemedySettings, Settings
+from solver.settings import RemedySettings, Replan, Settings
 from solver.week import Line, Option, Order, Purchase, Week, declare_ids
 from tests.solver.remedies import small_weeks
 from tests.solver.remedies.small_weeks import late_returns, on
@@ -52,6 +53,15 @@ def test_remedies_are_possible_recounted_and_bounded(seed):
     assert evaluate(accepted.week, accepted.plan, project.settings.objective).figures == after
     bought = accept_all(project, proposal, purchases=True)
     assert evaluate(bought.week, bought.plan, project.settings.objective).figures.stock_cost == 0
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_with_a_change_cost_the_bound_holds_for_plans_that_move_no_more(seed):
+    project, _ = small_weeks.random_project(seed)
+    proposal = find_remedies(project, replan=Replan(change_cost=15.0))
+    least = small_weeks.optimum(project, None, most_moves=len(proposal.moved))
+    assert proposal.lower_bound <= least[1] + 1e-6
+    assert proposal.is_empty or "unless more orders are moved" in proof_of(proposal)
 
 
 def test_each_kind_of_shortage_gets_its_remedy():
@@ -135,7 +145,7 @@ def test_a_truck_on_an_estimated_lane_is_labelled_and_keeps_its_terms():
 
 
 def test_a_network_too_large_for_flows_still_gets_transfers(monkeypatch):
-    monkeypatch.setattr("solver.remedies.flows._MOST_FLOWS", 0)
+    monkeypatch.setattr("solver.remedies.hauling.flows._MOST_FLOWS", 0)
     proposal = find_remedies(late_returns())
     assert len(proposal.transfers) == 1 and proposal.lower_bound == 300.0
 

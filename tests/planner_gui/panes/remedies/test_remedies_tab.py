@@ -59,7 +59,7 @@ def test_nothing_counts_until_it_is_accepted_and_that_is_one_step(window, tab, p
     document = window.document
     assert document.project == late_returns()
     assert column(tab.calls, "who") == ["Mill", "Zone York"]
-    assert "2 later dates, 1 transfer" in tab.summary.text() and "Proven" in tab.summary.text()
+    assert "2 later dates, 1 transfer" in tab.summary.text() and "At most" in tab.summary.text()
     press(tab.accepting)
     assert document.evaluation.figures == tab.proposal.after.figures
     assert column(tab.accepted, "cost") == [None, None, 70]

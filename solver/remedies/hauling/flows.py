@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.remedies.haulage import Truck
-from solver.remedies.routes import Routes
+from solver.remedies.hauling.haulage import Truck
+from solver.remedies.hauling.routes import Routes
 from solver.scoring.arrays import Floats, Ints, sum_by
 from solver.search.bound.bounding import Bounding
 from solver.search.bound.relaxation import Loads, loads_and_pools, relax

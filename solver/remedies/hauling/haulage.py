@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.remedies.routes import Routes
+from solver.remedies.hauling.routes import Routes
 from solver.scoring.arrays import Floats, Ints, owners_of, starts_of, sum_by
 from solver.scoring.charges import OnStock, State, trucks_of
 from solver.scoring.supply.trucks import transfer_trucks

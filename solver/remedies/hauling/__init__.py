@@ -1,0 +1,1 @@
+"""Choosing the transfer trucks: where they can go, what should flow, and their loads."""
