@@ -33,9 +33,9 @@ from planner_gui.preferences import apply_preferences
 from planner_gui.preferences.choices import Preferences, save_preferences
 from planner_gui.session.opening import Opener
 from planner_gui.style.language import ENGLISH, LANGUAGES
+from solver.compare.replanning import proposal_of
 from solver.importing import ReadOptions
 from solver.resources import resource_path
-from solver.review.proposal import proposal_of
 from solver.settings import Replan
 from solver.text import tr
 

@@ -17,7 +17,7 @@ _HEADER = (
     *("Bound", "Proven gap", "Seconds"),
 )
 _BESIDE = (
-    *("Week", "Stock cost", "Effort", "Gap then", "Gap now"),
+    *("Week", "Stock cost", "Effort", "Total cost", "Gap then", "Gap now"),
     *("Then, s", "Now, s", "Ratio", "CPU ratio"),
 )
 _MADE_UP = {
@@ -70,13 +70,14 @@ def made_up_week(earlier: Tree, scratch: Path, options: str) -> Path:
 
 
 def beside(earlier: Tree, folder: Path, seeds: range, **settings: object) -> tuple[str, ...]:
-    """The worst gap then and now, the median seconds of each, and the ratios of time and CPU."""
+    """The worst cost now, the worst gap and median seconds then and now, and the time ratios."""
     trees = (earlier, CHECKOUT)
     turns = [[solve_in(tree, folder, seed=seed, **settings) for tree in trees] for seed in seeds]
     then, now = zip(*turns, strict=True)
     times = time_cells([run.seconds for run in then], [run.seconds for run in now])
     *_, cpu = time_cells([run.cpu_seconds for run in then], [run.cpu_seconds for run in now])
-    return (*(f"{max(map(_gap, runs)):.3%}" for runs in (then, now)), *times, cpu)
+    cost = max(float(run.figures["total_cost"]) for run in now)
+    return (f"{cost:,.0f}", *(f"{max(map(_gap, runs)):.3%}" for runs in (then, now)), *times, cpu)
 
 
 def _gap(run: Solved) -> float:

@@ -56,7 +56,16 @@ def compare(folders: list[Path], earlier: Tree) -> list[Table]:
             folder = made_up_week(earlier, Path(scratch), options)
             cells = beside(earlier, folder, range(1, 2), time_limit=_TIME_LIMIT)
         rows.append((*(f"{count:,}" for count in size), *cells))
-    header = (*_HEADER[:4], "Gap then", "Gap now", "Then, s", "Now, s", "Ratio", "CPU ratio")
+    header = (
+        *_HEADER[:4],
+        "Total cost",
+        "Gap then",
+        "Gap now",
+        "Then, s",
+        "Now, s",
+        "Ratio",
+        "CPU ratio",
+    )
     return [Table(f"Scale, against {earlier.name}: normal effort, seed 1", header, rows)]
 
 

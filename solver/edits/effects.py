@@ -9,8 +9,8 @@ from solver.edits.values import require_known
 from solver.plan import Plan
 from solver.project import Project
 from solver.scoring.arrays import Flags, Floats, Ints
-from solver.scoring.movements import moved_units, stock_movements
 from solver.scoring.problem import Problem, compile_week
+from solver.scoring.supply.movements import moved_units, stock_movements
 from solver.text import mark
 from solver.week import Item, Warehouse, Week
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from solver.scoring.arrays import Floats
 from solver.scoring.evaluation import Evaluation
-from solver.scoring.movements import moved_units, supplies
 from solver.scoring.reserve import minimum_levels
+from solver.scoring.supply.movements import moved_units, supplies
 from solver.scoring.terms import charged_units
 
 

@@ -15,9 +15,9 @@ import numpy as np
 
 from solver.scoring.arrays import Flags, Floats, Ints, least_in_rows, owners_of, starts_of, sum_by
 from solver.scoring.capacity import stated_capacity
-from solver.scoring.movements import moved_units, stock_movements
 from solver.scoring.order_arrays import OrderArrays, compile_orders
 from solver.scoring.ruled_options import RuledOptions, apply_rules
+from solver.scoring.supply.movements import moved_units, stock_movements
 from solver.scoring.supply.trucks import purchase_cost, transfer_cost, transfer_loads
 from solver.week import Week
 

@@ -5,8 +5,8 @@ from functools import lru_cache
 import numpy as np
 
 from solver.scoring.arrays import Floats
-from solver.scoring.movements import moved_units, supplies
 from solver.scoring.problem import Problem
+from solver.scoring.supply.movements import moved_units, supplies
 from solver.settings import Objective
 
 

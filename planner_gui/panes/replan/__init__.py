@@ -9,9 +9,9 @@ from planner_gui.panes.replan.preview import PreviewDialog
 from planner_gui.panes.replan.terms import TermsDialog
 from planner_gui.panes.solving.controller import FinishedRun, RunController
 from planner_gui.widgets import dialogs
+from solver.compare.replanning import proposal_of
 from solver.project import adopt_run
 from solver.review.freeze import terms_of
-from solver.review.proposal import proposal_of
 from solver.text import tr
 
 

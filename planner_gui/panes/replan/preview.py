@@ -7,7 +7,7 @@ from planner_gui.spreadsheet.list_view import ListView
 from planner_gui.spreadsheet.sheet import Column, Sheet
 from planner_gui.widgets.form_dialog import FormDialog
 from planner_gui.widgets.plain import PlainLabel
-from solver.review.proposal import Proposal
+from solver.compare.replanning import Proposal
 from solver.review.wording import warehouse_label
 from solver.scoring.proof import proof_sentence
 from solver.scoring.terms import further_text

@@ -6,7 +6,7 @@ from datetime import date
 from solver.errors import Place
 from solver.importing.options import Question
 from solver.importing.reading_log import ReadingLog
-from solver.scoring.movements import movements_by_row
+from solver.scoring.supply.movements import movements_by_row
 from solver.scoring.supply.trucks import truck_key
 from solver.scoring.supply.wording import counted
 from solver.text import tr

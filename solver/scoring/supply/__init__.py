@@ -1,1 +1,1 @@
-"""Transfers and purchases: the stock that the planner adds to the forecast."""
+"""Receipts, transfers and purchases: the stock that is added to the forecast."""

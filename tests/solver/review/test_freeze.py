@@ -7,12 +7,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from solver.compare.replanning import proposal_of
 from solver.exporting.loads import loads_of
 from solver.plan import Plan
 from solver.project import Project, adopt_run
 from solver.review.alternatives import joint_moves_of, later_dates_of, moves_of, swaps_of
 from solver.review.freeze import terms_of
-from solver.review.proposal import proposal_of
 from solver.review.queue import queue_of
 from solver.review.reasons import Reason
 from solver.rules import Closure, Rules

@@ -5,13 +5,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from solver.compare.replanning import proposal_of
 from solver.importing import ReadOptions, read_input
 from solver.plan import Plan
 from solver.project import Project
 from solver.review.alternatives import moves_of
 from solver.review.decisions import take
 from solver.review.explanation import explain
-from solver.review.proposal import proposal_of
 from solver.review.queue import queue_of
 from solver.review.reasons import Reason
 from solver.review.shortages import shortages_of
