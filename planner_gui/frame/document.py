@@ -52,6 +52,7 @@ class Document(QObject):
         """Start on another project, with no history."""
         had_orders = bool(self.project.week.orders)
         self.undo_stack.clear()
+        self.undo_stack.setClean()  # clearing does nothing to an empty stack, as after a recovery
         self._earlier_weeks = memory.EarlierWeeks()
         self.select_orders(())
         self._show(project, opened=True)

@@ -217,3 +217,9 @@ def test_save_takes_in_what_is_being_typed_in_a_cell(window, project_file, qtbot
     qtbot.keyClicks(window.focusWidget(), "42")
     window.action("save").trigger()
     assert load_project(project_file).settings.seed == 42
+
+
+def test_a_week_opened_after_recovered_work_counts_as_unchanged(window):
+    window.document.undo_stack.resetClean()  # as a recovery leaves it
+    window.document.open(window.document.project)
+    assert window.document.undo_stack.isClean()
