@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QPushButton
 
 from planner_gui.app.main_window import MainWindow
 from planner_gui.frame.worker import Worker
+from planner_gui.session import window_layout
 from planner_gui.widgets import dialogs
 
 
@@ -81,7 +82,9 @@ def own_folders(qapp, tmp_path_factory, monkeypatch):
 
 
 @pytest.fixture
-def make_window(qapp, own_folders, person):
+def make_window(qapp, own_folders, person, monkeypatch):
+    # The same panes on any screen: on Windows the tests have the real one.
+    monkeypatch.setattr(window_layout, "_is_roomy", lambda screen: False)
     windows = []
     threads = set(threading.enumerate())
 
