@@ -80,7 +80,8 @@ LISTED = ListedLoad(
     ORDER, "007", "6", 1, "N", FIRST, LAST, "Ávila", "Shop", "S", "gate 2", "5", (Line("box", 30),)
 )
 
-EVERYTHING = replace(
+# What data/format-2.dplan holds.
+IN_FORMAT_2 = replace(
     IN_FORMAT_1,
     former_ids=({"007": "12"}, {"007": "9"}),
     issued=Issued(
@@ -94,6 +95,11 @@ EVERYTHING = replace(
     automatic_plans=frozenset({"Friday"}),
     week=replace(
         IN_FORMAT_1.week,
+        orders=(
+            IN_FORMAT_1.week.orders[0]._replace(latest_date=LAST, asked_date=FIRST),
+            Order("B", FIRST),
+        ),
+        items=(Item("box", 2.5, "Box", 16), Item("lid")),
         receipts=(Receipt("N", "box", LAST, 8),),
         stock_is_snapshot=True,
         snapshot_date=FIRST,
@@ -119,3 +125,6 @@ EVERYTHING = replace(
     ),
     settings=replace(IN_FORMAT_1.settings, safety_days=0.5, safety_share=0.2),
 )
+
+# A new field goes into a copy of this, so that the saved files stay as they were written.
+EVERYTHING = IN_FORMAT_2

@@ -21,7 +21,7 @@ from solver.storage import project_file
 from solver.storage.project_file import FORMAT_VERSION, load_project, save_project
 from solver.storage.project_schema import schema
 from solver.week import Item, Line, Option, Order, Rate, Warehouse, Week, declare_ids
-from tests.solver.storage.examples import EVERYTHING, FIRST, IN_FORMAT_1, MARKS
+from tests.solver.storage.examples import EVERYTHING, FIRST, IN_FORMAT_1, IN_FORMAT_2, MARKS
 
 FORMAT_1 = Path(__file__).parent / "data" / "format-1.dplan"
 
@@ -102,8 +102,9 @@ def test_any_project_opens_as_it_was_saved(path, project):
     assert load_project(path) == project
 
 
-def test_a_file_of_format_1_still_opens(path):
+def test_a_file_of_each_format_still_opens(path):
     assert load_project(FORMAT_1) == IN_FORMAT_1
+    assert load_project(FORMAT_1.with_name("format-2.dplan")) == IN_FORMAT_2
     assert load_project(path) == EVERYTHING
 
 
@@ -113,6 +114,13 @@ def test_a_proof_saved_in_format_1_still_stands(path):
     save_project(path, saved)
     for project in (saved, load_project(path)):
         assert evaluation_of(project).bound.value == pytest.approx(21354.61)
+
+
+def test_a_proof_saved_in_format_2_still_stands():
+    """Of the tiny week, with a capacity, a minimum and a reserve."""
+    evaluation = evaluation_of(load_project(FORMAT_1.with_name("format-2-proven.dplan")))
+    assert evaluation.figures.safety_cost > 0
+    assert evaluation.gap == pytest.approx(0, abs=1e-6)
 
 
 def test_what_an_older_file_lacks_takes_its_default(path, monkeypatch):
