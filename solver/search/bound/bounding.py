@@ -87,7 +87,7 @@ class Bounding:
                 break
             if (following := tightened(relaxed, simplex, gomory=_GOMORY_CUTS)) is None:
                 break
-            if self._gain_to(relaxed := following) <= self._effort.least_gain * relaxed.scale / 4:
+            if self._gain_to(relaxed := following) <= self._effort.least_gain * relaxed.scale / 20:
                 break
         return relaxed
 

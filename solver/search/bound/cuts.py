@@ -16,9 +16,17 @@ from solver.search.bound.splitting import Split
 
 _NOISE = 1e-6  # of a share
 _WHOLE, _NEVER = 1 - _NOISE, 2.0
-_TURNED_FROM = (_NEVER, 0.5, _WHOLE)  # shares
-_MOST_DIVISORS = 6  # of a cell's split loads
 _MOST_LOADS_UNTURNED = 40  # with more, the rounding loses more than it gains
+
+
+class Trials(NamedTuple):
+    divisors: int  # of a cell's split loads
+    parts: tuple[int, ...]  # each is also tried in so many parts
+    turned_from: tuple[float, ...]  # shares
+
+
+FEW_TRIALS = Trials(6, (1,), (_NEVER, 0.5, _WHOLE))
+MANY_TRIALS = Trials(16, (1, 2, 3), (_NEVER, _NOISE, 0.25, 0.5, 0.75, _WHOLE))
 
 
 class Roundings(NamedTuple):
@@ -38,7 +46,7 @@ def large_order_cuts(relaxation: Relaxation, plan: Split, least_gain: float) -> 
     return shortage_rows(relaxation, groups, np.zeros(len(groups)), row, option[kept], over[kept])
 
 
-def rounding_cuts(relaxation: Relaxation, plan: Split, least_gain: float) -> Rows:
+def rounding_cuts(relaxation: Relaxation, plan: Split, least_gain: float, trials: Trials) -> Rows:
     """Each cell's deepest cut, if the shortage that it uncovers costs at least `least_gain`."""
     shares, short = plan.shares, plan.short
     used = np.flatnonzero(shares[relaxation.load_option] > _NOISE)
@@ -47,13 +55,13 @@ def rounding_cuts(relaxation: Relaxation, plan: Split, least_gain: float) -> Row
     split = np.flatnonzero(share < _WHOLE)
     first_split, end_split = np.searchsorted(split, (first, end))
     whole = np.append(0.0, np.cumsum(units * (share >= _WHOLE)))
-    cell, divisor = _divisors(first_split, end_split, share[split], units[split])
+    cell, divisor = _divisors(first_split, end_split, share[split], units[split], trials)
     cells, stack = _stacks(first, end, units, np.unique(cell))
     cell, divisor = np.append(cell, cells), np.append(divisor, stack)
     above_all = relaxation.load_units.max(initial=0.0) + 1
 
     found, depths = [], []
-    for turned_from in _TURNED_FROM:
+    for turned_from in trials.turned_from:
         if turned_from == _NEVER:
             few = (end - first)[cell] <= _MOST_LOADS_UNTURNED
             at, by = cell[few], divisor[few]
@@ -78,14 +86,18 @@ def rounding_cuts(relaxation: Relaxation, plan: Split, least_gain: float) -> Row
     return _rows(relaxation, Roundings._make(field[deepest] for field in every), shares)
 
 
-def _divisors(first: Ints, end: Ints, share: Floats, units: Floats) -> tuple[Ints, Floats]:
+def _divisors(
+    first: Ints, end: Ints, share: Floats, units: Floats, trials: Trials
+) -> tuple[Ints, Floats]:
     """For each cell with a split load: the most split loads, and a 0 for one above them all."""
     loads, cell = runs(first, end)
     doubt = units * np.minimum(share, 1 - share)
     rank = np.arange(len(loads)) - starts_of(end - first)[cell]
-    best = np.lexsort((-doubt[loads], cell))[rank < _MOST_DIVISORS]
+    best = np.lexsort((-doubt[loads], cell))[rank < trials.divisors]
     cells = np.flatnonzero(end > first)
-    return np.append(cell[best], cells), np.append(units[loads[best]], np.zeros(len(cells)))
+    parts = np.ceil(units[loads[best], None] / trials.parts).ravel()
+    at = np.repeat(cell[best], len(trials.parts))
+    return np.append(at, cells), np.append(parts, np.zeros(len(cells)))
 
 
 def _stacks(first: Ints, end: Ints, units: Floats, cells: Ints) -> tuple[Ints, Floats]:

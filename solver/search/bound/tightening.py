@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from solver.scoring.arrays import Floats, Ints
-from solver.search.bound.cuts import large_order_cuts, rounding_cuts
+from solver.search.bound.cuts import FEW_TRIALS, MANY_TRIALS, large_order_cuts, rounding_cuts
 from solver.search.bound.gomory import gomory_cuts
 from solver.search.bound.highs import Simplex
 from solver.search.bound.relaxation import Relaxation
@@ -99,8 +99,9 @@ def tightened(
     cells = np.flatnonzero(crowded)
     added = [cell_rows(relaxation, cells)]
     if cutting and last.number and last.cost - last.bound <= _CUTS_FROM * last.cost:
-        gain = _LEAST_GAIN * last.scale
-        added += rounding_cuts(relaxation, split, gain), large_order_cuts(relaxation, split, gain)
+        gain, trials = _LEAST_GAIN * last.scale, MANY_TRIALS if gomory else FEW_TRIALS
+        added.append(rounding_cuts(relaxation, split, gain, trials))
+        added.append(large_order_cuts(relaxation, split, gain))
     if gomory:
         added.append(gomory_cuts(relaxation, last.rows, split, last.rented, simplex, gomory))
     count = sum(map(len, added))
