@@ -60,7 +60,7 @@ def test_later_dates_one_by_one_keep_the_queue_of_july_short():
     project = read_input([shared(JULY)]).project
     project = replace(project, plan=solve(project.week, project.settings).plan)
     queues = [queue_for(project)]
-    for _ in range(12):
+    for _ in range(25):
         evaluation = queues[-1].evaluation
         later = later_dates_of(evaluation, queues[-1].orders[0])[0]
         project = decisions.take(project, evaluation, later)

@@ -132,7 +132,7 @@ def test_what_an_older_file_lacks_takes_its_default(path, monkeypatch):
         execute(path, f"DROP TABLE {table}")
     project = load_project(path)
     assert project.week.orders[0] == EVERYTHING.week.orders[0]._replace(customer="")
-    assert project.week.items[0] == Item("box", 2.5)
+    assert project.week.items[0] == EVERYTHING.week.items[0]._replace(name="")
     assert project.settings == dataclasses.replace(EVERYTHING.settings, seed=1)
     assert (project.week.rules.closures, project.thresholds) == ((), Thresholds())
 
