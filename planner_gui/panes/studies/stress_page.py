@@ -139,9 +139,10 @@ class StressPage(Page):
 def _risk_sheet(plan: Stressed) -> Sheet:
     week, risks = plan.entry.evaluation.week, plan.risks
     places = [week.warehouses[week.warehouse_index[risk.warehouse]].label for risk in risks]
+    items = [week.items[week.item_index[risk.item]].label for risk in risks]
     columns = [
         Column("warehouse", tr("Warehouse"), places, widest=12),
-        Column("item", tr("Item"), [risk.item for risk in risks], widest=12),
+        Column("item", tr("Item"), items, widest=12),
         Column(
             "chance",
             two_lines(tr("Chance to run out")),
