@@ -14,7 +14,7 @@ from solver.search.bound.rows import NO_ROWS, Rows, joined
 from solver.search.bound.splitting import Split
 
 _TRIED = 3  # for each cut that is taken
-_LEAST_FRACTION = 0.02  # nearer to a whole number, the cut magnifies rounding errors
+_LEAST_FRACTION = 0.002  # nearer to a whole number, the cut magnifies rounding errors
 _SMALLEST_VALUE, _LARGEST_VALUE = 1e-6, 1e5
 _SAFETY = 1e-11  # of a sum's terms: far more than floating point can lose in it
 _CHEAP_MOVE = 0.01  # of an order's mean cost

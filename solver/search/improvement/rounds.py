@@ -47,7 +47,7 @@ _ROUNDS = {
 # Where few orders share each stock, annealing is cheap but uncertain, and patches pay best.
 _SMALL_WEEK_ROUNDS = {
     "quick": [_Round(1.0, 40, 6)],
-    "normal": [*[_Round(1.0, 40, 16)] * 3, _Round(1.0, 0, 50, Beam(noise=0.3))],
+    "normal": [*[_Round(1.0, 40, 16)] * 2, _Round(1.0, 0, 40, Beam(noise=0.3))],
     "thorough": [
         *[_Round(1.0, 50, 20)] * 8,
         *[_Round(1.0, 0, 240, Beam(noise=0.4))] * 2,
