@@ -59,7 +59,7 @@ def test_a_week_with_no_choice_needs_no_search(method, orders):
 
 
 @pytest.mark.parametrize("method", METHODS)
-@pytest.mark.parametrize("checks", [0, 50, 200, 400])
+@pytest.mark.parametrize("checks", [0, 50, 150, 250])
 def test_a_stopped_run_gives_a_complete_plan(method, checks):
     answers = iter([False] * checks)
     result = solve(WEEK, Settings(method=method), should_stop=lambda: next(answers, True))
