@@ -150,7 +150,8 @@ class Exporter(QObject):
 
     def _export_lists(self, since: Issued | None = None) -> None:
         self._shell.finish_typing()
-        folder = dialogs.open_folder(self._shell, tr("Choose a folder for the loading lists"))
+        title = tr("Choose a folder for the loading lists")
+        folder = dialogs.open_folder(self._shell, title, key="lists_folder")
         project = self._shell.document.project
         if folder and self._agrees_to_lists(folder, since):
             self.write(folder, partial(write_depot_files, folder, project, since))

@@ -51,10 +51,14 @@ def open_files(parent: QWidget, title: str, filters: Sequence[str]) -> list[Path
     return _chosen(dialog)
 
 
-def open_folder(parent: QWidget, title: str) -> Path | None:
-    dialog = QFileDialog(parent, title, str(last_folder()))
+def open_folder(parent: QWidget, title: str, key: str | None = None) -> Path | None:
+    """With a `key`, it starts in the folder that was last chosen under that key."""
+    dialog = QFileDialog(parent, title, str(last_folder(key)))
     dialog.setFileMode(QFileDialog.FileMode.Directory)
-    return next(iter(_chosen(dialog)), None)
+    folder = next(iter(_chosen(dialog)), None)
+    if folder and key:
+        QSettings().setValue(key, str(folder))
+    return folder
 
 
 def save_file(parent: QWidget, title: str, name: str, kinds: Mapping[str, str]) -> Path | None:
@@ -76,14 +80,15 @@ def save_file(parent: QWidget, title: str, name: str, kinds: Mapping[str, str]) 
     return path if not exists or ask(parent, question, answers) == "replace" else None
 
 
-def last_folder() -> Path:
+def last_folder(key: str | None = None) -> Path:
     """The home folder, if the last one is gone or can no longer be read, as happens to a share."""
-    folder = Path(str(QSettings().value(_FOLDER_KEY, Path.home())))
+    otherwise = last_folder() if key else Path.home()
+    folder = Path(str(QSettings().value(key or _FOLDER_KEY, otherwise)))
     try:
         with os.scandir(folder):
             return folder
     except (OSError, ValueError):
-        return Path.home()
+        return otherwise
 
 
 def _chosen(dialog: QFileDialog) -> list[Path]:

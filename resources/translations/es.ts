@@ -7901,6 +7901,11 @@ Tras el plan: {after}</translation>
       <translation>{amount} %</translation>
     </message>
     <message>
+      <location filename="../../solver/overview/findings.py" />
+      <source>{cause}, which costs {cost}.</source>
+      <translation>{cause}, lo que cuesta {cost}.</translation>
+    </message>
+    <message>
       <location filename="../../solver/exporting/lists/batch.py" />
       <source>{changes} since revision {revision}</source>
       <translation>{changes} desde la revisión {revision}</translation>

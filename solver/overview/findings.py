@@ -103,7 +103,9 @@ def _causes(week: Week, short: ShortItem) -> list[str]:
     causes = sorted((cause for cause in causes if cause[0]), reverse=True)
     if len(causes) == 1:
         return [f"{causes[0][1]}."]
-    return [f"{text}: {money(cost, 0)}." for cost, text in causes]
+    return [
+        tr("{cause}, which costs {cost}.", cause=text, cost=money(cost, 0)) for cost, text in causes
+    ]
 
 
 def _names(week: Week, warehouses: Sequence[int]) -> str:

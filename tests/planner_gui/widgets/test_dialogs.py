@@ -55,3 +55,21 @@ def test_a_recent_file_on_a_lost_share_is_refused_by_name(
     with qtbot.waitSignal(window.problems_reported) as reported:
         window.part(Opener).open([tmp_path / name])
     assert name in str(reported.args)
+
+
+def test_the_lists_folder_is_offered_again_after_other_files_were_opened(person, tmp_path):
+    (lists := tmp_path / "lists").mkdir()
+    person.will_answer(lists)
+    assert dialogs.open_folder(None, "Lists", key="lists_folder") == lists
+    person.will_answer(tmp_path / "week.dplan")
+    dialogs.open_files(None, "Open", ["*"])
+
+    def start():
+        shown = []
+        person.will_answer(lambda dialog: shown.append(Path(dialog.directory().path())))
+        dialogs.open_folder(None, "Lists", key="lists_folder")
+        return shown
+
+    assert start() == [lists]
+    lists.rmdir()
+    assert start() == [tmp_path]

@@ -64,7 +64,11 @@ def test_the_causes_add_up_to_a_recount(seed, kind):
     [
         ((0, 0, 0), (0, 0, 0), "The network runs out of item box from Tuesday to Wednesday."),
         ((0, 0, 0), (10, 10, 10), "It lies in the wrong place (most is left at B)."),
-        ((0, 0, 0), (0, 2, 2), "lacks it: 32. It lies in the wrong place (most is left at B): 8."),
+        (
+            (0, 0, 0),
+            (0, 2, 2),
+            "it, which costs 32. It lies in the wrong place (most is left at B), which costs 8.",
+        ),
         ((10, 10, 10), (-1, 0, 0), "warehouse B. The stock file was already negative."),
         ((10, 10, 10), (-1, 0, -1), "on 2 days between Monday and Wednesday"),
         ((0, 0, 10), (0, 10, 0), "Item box runs out on Tuesday. That costs 20, 33% of the total."),
