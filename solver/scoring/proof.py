@@ -55,7 +55,7 @@ def gap_of(objective: float, lower_bound: float) -> float | None:
 
 def gap_text(gap: float) -> str:
     """Rounded up, because it is a promise."""
-    decimals = 2 if gap < 0.001 else 1
+    decimals = 2 if gap < 0.002 else 1
     scale = 10 ** (decimals + 2)
     return percent(math.ceil(gap * scale - 1e-6) / scale, decimals)
 

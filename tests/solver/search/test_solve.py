@@ -133,7 +133,8 @@ def test_a_bound_is_withdrawn_by_what_its_proof_presumed():
 
 
 def test_the_gap_is_rounded_up():
-    assert [gap_text(gap) for gap in (0.00201, 0.002, 0.00001)] == ["0.3%", "0.2%", "0.01%"]
+    gaps = (0.00201, 0.002, 0.00106, 0.00001)
+    assert [gap_text(gap) for gap in gaps] == ["0.3%", "0.2%", "0.11%", "0.01%"]
 
 
 @pytest.mark.parametrize(
