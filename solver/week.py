@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from solver.records import tuple_ends_at
 from solver.rules import Rules
 
 
@@ -33,6 +34,7 @@ class Rate(NamedTuple):
     delay: int = 0
 
 
+@tuple_ends_at("customer")
 class Order(NamedTuple):
     """One truck, delivered on `date`. With no options of its own it takes its zone's rates.
 
@@ -50,6 +52,7 @@ class Order(NamedTuple):
     asked_date: datetime.date | None = None
 
 
+@tuple_ends_at("name")
 class Item(NamedTuple):
     """A product, and the price of a missing unit. Only an item that nobody orders may lack one.
 

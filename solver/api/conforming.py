@@ -13,7 +13,7 @@ from contextlib import suppress
 from functools import cache, partial
 from itertools import accumulate, chain, islice
 from numbers import Number
-from operator import itemgetter
+from operator import attrgetter
 from reprlib import repr as brief
 from types import NoneType, UnionType
 from typing import Any, Union, get_args, get_origin, get_type_hints
@@ -22,6 +22,7 @@ import numpy as np
 
 from solver.errors import InputError, Notice, Place
 from solver.importing.reading_log import MOST_ERRORS_SHOWN
+from solver.records import fields_of
 
 PathOf = Callable[[int], str]  # the expression that leads to a column's value: "week.items[2].id"
 
@@ -230,7 +231,8 @@ def _as_record(value: Any, kind: Any) -> Any:
         return value
     needed = [name for name in kind._fields if name not in kind._field_defaults]
     if all(hasattr(value, name) for name in needed):
-        return kind(**{name: getattr(value, name) for name in kind._fields if hasattr(value, name)})
+        given = (name for name in fields_of(kind) if hasattr(value, name))
+        return kind(**{name: getattr(value, name) for name in given})
     try:
         if not isinstance(value, Set):
             return kind(*_as_tuple(value))
@@ -244,8 +246,8 @@ def _records(values: Sequence[Any], kind: Any, path_of: PathOf) -> Sequence[Any]
     if _types(values) != {kind}:
         rows = _each(values, partial(_as_record, kind=kind), path_of)
     columns, changed, faults = [], False, list[Notice]()
-    for position, (name, hint) in enumerate(hints_of(kind).items()):
-        given = column = list(map(itemgetter(position), rows))
+    for name, hint in hints_of(kind).items():
+        given = column = list(map(attrgetter(name), rows))
         blank = kind._field_defaults.get(name)
         if blank in ("", ()) and _types(given) != {type(blank)}:
             column = [blank if is_missing(value) else value for value in given]

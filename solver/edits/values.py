@@ -6,6 +6,7 @@ from datetime import date
 from typing import Any, TypeVar
 
 from solver.errors import InputError
+from solver.records import cells_of
 from solver.tables import Table, TableColumn
 from solver.text import number, tr
 
@@ -63,7 +64,7 @@ def checked_rows(table: Table, rows: Iterable[Any]) -> tuple[Any, ...]:
     """By the kinds of the table's columns, its own check and its key."""
     checked = tuple(
         table.row(**{c.attribute: _checked_cell(table, c, row) for c in table.columns})
-        for row in map(table.row._make, rows)
+        for row in map(table.row._make, map(cells_of, rows))
     )
     if cause := next(filter(None, map(table.check, checked)), ""):
         raise InputError(cause)

@@ -12,6 +12,7 @@ from solver.importing.reading_log import ReadingLog
 from solver.importing.values import NO_DATE, id_of
 from solver.limits import require_horizon
 from solver.plan import Plan
+from solver.records import cells_of, fields_of
 from solver.tables import OPTIONS, ORDERS, PLAN, STOCK, Table, columns_by_name
 from solver.tables.ids import with_new_ids
 from solver.tables.kinds import ID_KINDS
@@ -140,8 +141,8 @@ def ids_of(part: Part) -> dict[str, Iterable[str]]:
 
 def renamed(part: Part, names: Names) -> Part:
     def row(record: Any, own: str = "") -> Any:
-        kinds = (own if name == "id" else name for name in record._fields)
-        cells = zip(kinds, record, strict=True)
+        kinds = (own if name == "id" else name for name in fields_of(record))
+        cells = zip(kinds, cells_of(record), strict=True)
         return record._make(names[k].get(cell, cell) if k in names else cell for k, cell in cells)
 
     def rows(records: Iterable[Any]) -> tuple[Any, ...]:

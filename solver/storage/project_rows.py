@@ -8,6 +8,7 @@ from typing import Any
 
 from solver.plan import Bound, ManualChange, Plan
 from solver.project import Project
+from solver.records import cells_of, fields_of
 from solver.storage.issued_rows import issued_of, issued_rows
 from solver.storage.project_schema import CHOICES, Row, Tables
 from solver.tables import ORDERS, row_tables
@@ -30,7 +31,7 @@ def rows_of(project: Project) -> Tables:
         order_options=[(n, *option) for n, order in orders for option in order.options],
         stock=[(*key, *level) for key, days in week.stock.items() for level in enumerate(days)],
     )
-    tables.update({table.name: list(table.rows(week)) for table in row_tables()})
+    tables.update({table.name: list(map(cells_of, table.rows(week))) for table in row_tables()})
     tables.update({table: [astuple(getattr(project, table))] for table in CHOICES})
     for number, plan in enumerate((project.plan, *project.kept_plans)):
         _add_plan(tables, number, plan)
@@ -42,7 +43,7 @@ def rows_of(project: Project) -> Tables:
 
 def _order_fields() -> list[str]:
     declared = {column.attribute for column in ORDERS.row_columns}
-    return [field for field in Order._fields if field in declared]
+    return [field for field in fields_of(Order) if field in declared]
 
 
 def _add_plan(tables: dict[str, list[Row]], number: int, plan: Plan) -> None:

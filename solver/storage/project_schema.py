@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from types import NoneType
 from typing import Any, NamedTuple, get_args, get_type_hints
 
+from solver.records import fields_of
 from solver.settings import RemedySettings, Replan, Settings, Thresholds
 from solver.tables import OPTIONS, ORDERS, Table, row_tables
 from solver.tables.kinds import ValueKind
@@ -122,7 +123,7 @@ def _listed(columns: str) -> Columns:
 def _declared(table: Table) -> Columns:
     """In the order of the row type's fields."""
     kinds = {column.attribute: column.kind for column in table.row_columns}
-    defaults = {name: table.defaults.get(name, _NO_DEFAULT) for name in table.row._fields}
+    defaults = {name: table.defaults.get(name, _NO_DEFAULT) for name in fields_of(table.row)}
     return tuple(
         StoredColumn(name, _form_of(kinds[name]), default is None, default)
         for name, default in defaults.items()

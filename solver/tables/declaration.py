@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
+from solver.records import fields_of
 from solver.rules import Rules
 from solver.tables.kinds import ValueKind
 from solver.text import mark, tr
@@ -87,7 +88,7 @@ class Table:
     @property
     def row_columns(self) -> tuple[TableColumn, ...]:
         """The columns that are fields of `row`: of orders, those that are not of a line."""
-        return tuple(column for column in self.columns if column.attribute in self.row._fields)
+        return tuple(column for column in self.columns if column.attribute in fields_of(self.row))
 
     def referring_to(self, kind: str) -> list[str]:
         """The fields of `row` that hold this kind of id."""

@@ -10,6 +10,7 @@ from solver.importing.options import Question
 from solver.importing.parts import RowsPart
 from solver.importing.reading_log import ReadingLog
 from solver.importing.tables.headers import FoundTable
+from solver.records import fields_of
 from solver.tables import Table, TableColumn
 from solver.tables.kinds import ValueKind
 from solver.text import tr
@@ -19,7 +20,7 @@ def read_rows(found: FoundTable, log: ReadingLog) -> RowsPart:
     """A row that only repeats an earlier one counts once."""
     table = found.layout.table
     cells = {column.attribute: read_column(found, column, log) for column in table.columns}
-    rows = map(table.row, *(cells[field] for field in table.row._fields))
+    rows = map(table.row, *(cells[field] for field in fields_of(table.row)))
     ids = [c.attribute for c in table.columns if c.kind.refers_to and c.attribute in table.key]
     kept: dict[Hashable, Any] = {}
     for number, row in zip(found.rows, rows, strict=True):

@@ -31,6 +31,8 @@ def test_a_call_written_for_the_first_release_still_fits(line):
     assert positional[:star] == released[:star]
     assert set(released[star + 1 :]) <= {*positional, *keywords}
     assert all("=" in added for added in {*positional, *keywords} - set(released))
+    if unpacked := getattr(pkgutil.resolve_name(name), "_fields", None):
+        assert list(unpacked) == [each.partition("=")[0] for each in released]
     assert name.count(".") > 1 or name.removeprefix("solver.") in solver.__all__
 
 
