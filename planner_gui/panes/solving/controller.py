@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QCoreApplication, QEvent, QObject, Signal
 
 from planner_gui.frame.document import Change
 from planner_gui.frame.shell import Shell
@@ -94,6 +94,9 @@ class RunController(QObject):
 
         self._preview = preview
         self.started.emit(project)
+        # Making room for the plots repaints the window, which is much slower beside the solver.
+        for pending in (QEvent.Type.LayoutRequest, QEvent.Type.UpdateRequest):
+            QCoreApplication.sendPostedEvents(None, pending)
         self._worker.start(work)
 
     def stop(self) -> None:
