@@ -31,7 +31,8 @@ def _shortened(declared: Any, last: str) -> Any:
     size = declared._fields.index(last) + 1
     later = declared._fields[size:]
     blanks = [declared._field_defaults[name] for name in later]
-    short: Any = namedtuple(declared.__name__, declared._fields[:size])  # type: ignore[misc]
+    make_type: Any = namedtuple  # mypy would take a direct call for a tuple with no fields
+    short: Any = make_type(declared.__name__, declared._fields[:size])
 
     class Row(short):
         __hash__ = tuple.__hash__
@@ -41,7 +42,7 @@ def _shortened(declared: Any, last: str) -> Any:
 
         def __new__(cls, *cells: Any, **named: Any) -> Any:
             whole = declared(*cells, **named)
-            row = tuple.__new__(cls, whole[:size])
+            row: object = tuple.__new__(cls, whole[:size])
             # Most rows keep the defaults, and so need no dictionary of their own.
             if any(map(is_not, whole[size:], blanks)):
                 vars(row).update(zip(later, whole[size:], strict=True))
