@@ -23,7 +23,8 @@ class DockButton(QToolButton):
         dock.windowIconChanged.connect(self.setIcon)
 
     def _follow(self, in_front: bool) -> None:
-        self.setChecked(in_front and not self._dock.isHidden())  # Qt says so of hidden tabs too
+        # Qt says so of hidden tabs too, and while it paints a hidden pane off screen.
+        self.setChecked(in_front and self._dock.isVisible())
 
     def _show_or_hide(self, shown: bool) -> None:
         self._dock.setVisible(shown)

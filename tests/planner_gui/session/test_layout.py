@@ -7,6 +7,7 @@ from PySide6.QtCore import QSettings, Qt
 from PySide6.QtWidgets import QApplication, QDockWidget, QStyleOptionViewItem
 
 from planner_gui.panes.key_figures import KeyFigures
+from planner_gui.panes.live_plots.pane import LivePlots
 from planner_gui.panes.solving.controller import RunController
 from planner_gui.panes.solving.status import RunStatus
 from planner_gui.panes.week_tabs import Tables
@@ -86,6 +87,7 @@ def test_orders_shows_15_rows_with_zone_and_items_uncut(spanish, name):
 
 def test_the_plots_show_while_a_run_lasts_and_its_outcome_stays(window, qtbot):
     window.document.open(Project(week=generate_week(orders=40, seed=1), settings=GREEDY))
+    window.part(LivePlots).prepare()
     window.input_warnings_reported.emit([Notice("Odd")])
     settle()
     assert shown_docks(window) == {"review", "problems"}
@@ -113,7 +115,9 @@ def test_problems_are_counted_on_a_button_and_an_error_comes_forward(window):
 
 def test_a_large_screen_shows_every_pane(make_window, monkeypatch):
     monkeypatch.setattr(window_layout, "_is_roomy", lambda screen: True)
-    assert shown_docks(make_window()) == {"solver", "review", "plots", "problems"}
+    window = make_window()
+    assert shown_docks(window) == {"solver", "review", "plots", "problems"}
+    assert [b.text() for b in window.findChildren(DockButton) if b.isChecked()] == ["Live plots"]
 
 
 def test_an_older_layout_keeps_open_only_the_panes_that_were_moved(make_window):
