@@ -216,4 +216,5 @@ def test_a_closed_pipe_costs_neither_the_plan_nor_a_traceback():
     environment = os.environ | {"PYTHONPATH": str(ROOT)}
     done = subprocess.run(command, stdout=writer, stderr=subprocess.PIPE, env=environment)
     os.close(writer)
-    assert (done.returncode, done.stderr.strip(), len(saved_plan())) == (0, b"Wrote plan.json", 60)
+    assert (done.returncode, done.stderr.strip()) == (0, b"Wrote plan.json"), done.stderr
+    assert len(saved_plan()) == 60
